@@ -1,0 +1,1 @@
+"""Examples, the icon, help pages and translations, read with `importlib.resources`."""

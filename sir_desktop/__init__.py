@@ -1,0 +1,1 @@
+"""SIR Desktop without its window."""

@@ -1,0 +1,23 @@
+"""Errors that are meant for the user to read."""
+
+import math
+
+from sir_desktop.text import tr
+
+
+class InputError(ValueError):
+    """A file or a setting cannot be used. The message names the place and the remedy."""
+
+
+def require_between(name: str, value: float, lowest: float, highest: float) -> None:
+    """Refuse a setting outside `lowest … highest`, and one that is not a number."""
+    if not (lowest <= value <= highest and math.isfinite(value)):
+        raise InputError(
+            tr(
+                "{name} is {value:,.10g}. Choose a value from {lowest:,.10g} to {highest:,.10g}.",
+                name=name,
+                value=value,
+                lowest=lowest,
+                highest=highest,
+            )
+        )

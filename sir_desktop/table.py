@@ -1,0 +1,29 @@
+"""A result as rows and columns, ready to be printed, shown or exported."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date
+
+from sir_desktop.text import localise
+
+# None and NaN are empty cells. A str is always text, whatever it looks like.
+Cell = str | float | int | date | None
+
+
+@dataclass(frozen=True)
+class Column:
+    title: str
+    spec: str = ""  # how people see its numbers, as for format(): ",.0f". Files get every digit.
+    tip: str = ""
+
+    def show(self, cell: Cell) -> str:
+        if cell is None or cell != cell:
+            return "–"
+        return cell if isinstance(cell, str) else localise(cell, self.spec)
+
+
+@dataclass(frozen=True)
+class Table:
+    title: str
+    columns: Sequence[Column]
+    rows: Sequence[Sequence[Cell]]

@@ -1,0 +1,1 @@
+"""The window. Widgets only draw; `sir_desktop` computes."""
