@@ -1,0 +1,1 @@
+"""Compartments, couplings and the integrator: arrays in, arrays out."""

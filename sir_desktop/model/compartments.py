@@ -1,0 +1,198 @@
+"""A model is data: compartments and the transitions between them, built from the user's options."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+
+import numpy as np
+
+from sir_desktop.arrays import Floats
+from sir_desktop.errors import InputError, require_between
+from sir_desktop.text import tr
+
+MAX_RATE = 10.0
+MAX_STAGES = 10
+
+# Tallies are integrated beside the compartments, but hold nobody.
+INFECTIONS = "infections"
+IMPORTED = "imported"  # the infections caused by a resident of another region
+BORN = "born"
+DIED = "died"  # of other causes than the disease
+VACCINATED = "vaccinated"
+
+
+@dataclass(frozen=True)
+class ModelOptions:
+    """What is added to plain SIR. Rates are per day, and 0 switches an option off."""
+
+    onset_rate: float = 0.0  # E → I
+    immunity: bool = True  # without it, recovery leads back to S
+    waning_rate: float = 0.0  # R → S
+    birth_rate: float = 0.0
+    death_rate: float = 0.0
+    maternal_loss_rate: float = 0.0  # M → S
+    disease_death_rate: float = 0.0  # I → D
+    daily_doses: float = 0.0  # for all regions together, shared out by population
+    stages: int = 1
+
+    def __post_init__(self) -> None:
+        for name, rate in (
+            (tr("The rate of becoming infectious"), self.onset_rate),
+            (tr("The rate of losing immunity"), self.waning_rate),
+            (tr("The rate of losing maternal immunity"), self.maternal_loss_rate),
+            (tr("The death rate from the disease"), self.disease_death_rate),
+        ):
+            require_between(name, rate, 0, MAX_RATE)
+        require_between(tr("The birth rate"), self.birth_rate, 0, 0.1)
+        require_between(tr("The death rate"), self.death_rate, 0, 0.1)
+        require_between(tr("The number of doses a day"), self.daily_doses, 0, 1e10)
+        require_between(tr("The number of infectious stages"), self.stages, 1, MAX_STAGES)
+        if self.stages != int(self.stages):
+            raise InputError(tr("The number of infectious stages must be a whole number."))
+
+
+PLAIN_SIR = ModelOptions()
+_LIFETIME = 80 * 365
+PRESETS = {
+    "SIR": PLAIN_SIR,
+    "SEIR": ModelOptions(onset_rate=1 / 4),
+    "SIRS": ModelOptions(waning_rate=1 / 180),
+    "SEIRS": ModelOptions(onset_rate=1 / 4, waning_rate=1 / 180),
+    "SIS": ModelOptions(immunity=False),
+    "MSEIR": ModelOptions(
+        onset_rate=1 / 4, birth_rate=1 / _LIFETIME, death_rate=1 / _LIFETIME, maternal_loss_rate=1 / 180
+    ),
+}
+
+
+@dataclass(frozen=True)
+class Transition:
+    """Each day, the share `rate` of `source` moves to `target`."""
+
+    source: str
+    target: str
+    rate: float
+
+
+@dataclass(frozen=True)
+class Model:
+    """A state of the model is an array [row, region, batch]; `rows` names the first axis."""
+
+    options: ModelOptions
+    recovery_rate: float
+    compartments: tuple[str, ...]  # in the order M, S, E, I (or I1 … Ik), R, D
+    tallies: tuple[str, ...]
+    transitions: tuple[Transition, ...]
+    infectious: tuple[str, ...]
+    newly_infected: str  # where infection leads
+    newborn: str  # where births enter
+
+    @cached_property
+    def rows(self) -> tuple[str, ...]:
+        return self.compartments + self.tallies
+
+    def row(self, name: str) -> int:
+        return self.rows.index(name)
+
+    @cached_property
+    def infectious_rows(self) -> slice:
+        return slice(self.row(self.infectious[0]), self.row(self.infectious[-1]) + 1)
+
+    @cached_property
+    def living_rows(self) -> slice:
+        return slice(len(self.compartments) - ("D" in self.compartments))
+
+    @property
+    def population_changes(self) -> bool:
+        return self.options.birth_rate != self.options.death_rate or "D" in self.compartments
+
+    def people(self, state: Floats, name: str) -> Floats:
+        """One row of a state. "I" is all infectious stages together; a row the model lacks is zero."""
+        if name in self.rows:
+            return state[self.row(name)]
+        return state[self.infectious_rows].sum(axis=0) if name == "I" else np.zeros_like(state[0])
+
+    @cached_property
+    def rate_matrix(self) -> Floats:
+        """[row, row]: everything but infection and vaccination is `rate_matrix @ state`."""
+        matrix = np.zeros((len(self.rows), len(self.rows)))
+        for transition in self.transitions:
+            source = self.row(transition.source)
+            matrix[source, source] -= transition.rate
+            matrix[self.row(transition.target), source] += transition.rate
+        if self.options.birth_rate:
+            matrix[[self.row(self.newborn), self.row(BORN)], self.living_rows] += self.options.birth_rate
+        return matrix
+
+    @cached_property
+    def fastest_rate(self) -> float:
+        return float(np.abs(self.rate_matrix.diagonal()).max())
+
+    @cached_property
+    def infectious_days(self) -> float:
+        """The days that one new infection spends infectious, on average. R0 is β times this."""
+        course = slice(self.row(self.newly_infected), self.infectious_rows.stop)
+        days_spent = np.linalg.inv(-self.rate_matrix[course, course])[:, 0]
+        return float(days_spent[-len(self.infectious) :].sum())
+
+    def start(self, population: Floats, infected: Floats) -> Floats:
+        """The state on day 0, from arrays [region] or [region, batch].
+
+        The infected are spread evenly over the stages. E and M hold as many as keep I and M level for
+        the moment. Nobody has recovered or died, and everyone else is susceptible.
+        """
+        population, infected = np.broadcast_arrays(
+            population.reshape(len(population), -1), infected.reshape(len(infected), -1)
+        )
+        options = self.options
+        state = np.zeros((len(self.rows), *infected.shape))
+        state[self.infectious_rows] = infected / len(self.infectious)
+        susceptible = population - infected
+        balanced = {}
+        if "E" in self.rows:
+            leaving = self.recovery_rate + options.disease_death_rate + options.death_rate
+            balanced["E"] = infected * leaving / options.onset_rate
+        if "M" in self.rows:
+            balanced["M"] = (
+                population * options.birth_rate / (options.maternal_loss_rate + options.death_rate)
+            )
+        for name, people in balanced.items():
+            state[self.row(name)] = np.minimum(people, susceptible)
+            susceptible = susceptible - state[self.row(name)]
+        state[self.row("S")] = susceptible
+        return state
+
+
+def build_model(
+    recovery_rate: float, options: ModelOptions = PLAIN_SIR, tallies: tuple[str, ...] = ()
+) -> Model:
+    """`tallies` may ask for INFECTIONS, IMPORTED, and VACCINATED, which a run with doses needs."""
+    needed = {BORN: options.birth_rate, DIED: options.death_rate, VACCINATED: options.daily_doses}
+    tallies = tuple(dict.fromkeys([*tallies, *(name for name, rate in needed.items() if rate)]))
+    stages = ["I"] if options.stages == 1 else [f"I{stage + 1}" for stage in range(options.stages)]
+    living = [
+        *(["M"] if options.maternal_loss_rate else []),
+        "S",
+        *(["E"] if options.onset_rate else []),
+        *stages,
+        *(["R"] if options.immunity or VACCINATED in tallies else []),
+    ]
+    course = [*stages, "R" if options.immunity else "S"]
+    transitions = [
+        Transition("M", "S", options.maternal_loss_rate),
+        Transition("E", stages[0], options.onset_rate),
+        *(Transition(source, target, len(stages) * recovery_rate) for source, target in pairwise(course)),
+        Transition("R", "S", options.waning_rate),
+        *(Transition(stage, "D", options.disease_death_rate) for stage in stages),
+        *(Transition(compartment, DIED, options.death_rate) for compartment in living),
+    ]
+    return Model(
+        options=options,
+        recovery_rate=recovery_rate,
+        compartments=(*living, *(["D"] if options.disease_death_rate else [])),
+        tallies=tallies,
+        transitions=tuple(each for each in transitions if each.rate and each.source in living),
+        infectious=tuple(stages),
+        newly_infected="E" if options.onset_rate else stages[0],
+        newborn=living[0],
+    )
