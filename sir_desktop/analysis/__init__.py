@@ -1,0 +1,1 @@
+"""Pure functions from a data set and settings to a frozen result."""

@@ -1,0 +1,1 @@
+"""The `sir-cli` program: one module per command."""

@@ -1,0 +1,5 @@
+import sys
+
+from sir_desktop.cli.main import main
+
+sys.exit(main())

@@ -1,0 +1,55 @@
+"""Picks the command, and turns bad input into one message and exit status 2."""
+
+import argparse
+import io
+import os
+import sys
+from collections.abc import Sequence
+from importlib import import_module
+
+from sir_desktop.errors import InputError
+from sir_desktop.version import VERSION
+
+# Each is a module with `add_arguments(parser)` and `run(arguments)`, imported only when it is called.
+COMMANDS = {
+    "fit": "fit β with and without mobility, and compare",
+    "read": "show how a file is understood",
+    "simulate": "run scenarios, or one closed population",
+    "forecast": "forecast 7-day cases, with intervals",
+    "backtest": "repeat the forecast from past weeks, and score it",
+    "similarity": "find each region's nearest neighbour",
+    "stability": "find equilibria and their kind",
+}
+
+
+def _parser(chosen: str | None) -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(prog="sir-cli", description="SIR Desktop without its window.")
+    parser.add_argument("--version", action="version", version=f"SIR Desktop {VERSION}")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+    for name, summary in COMMANDS.items():
+        # An abbreviation that works today would break when a later flag shares it.
+        command = commands.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+        if name == chosen:
+            module = import_module(f"sir_desktop.cli.{name}")
+            module.add_arguments(command)
+            command.set_defaults(run=module.run)
+    return parser
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    words = list(sys.argv[1:] if argv is None else argv)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")  # β and Cyrillic, on Windows too
+    arguments = _parser(words[0] if words else None).parse_args(words)
+    try:
+        arguments.run(arguments)
+        sys.stdout.flush()
+    except InputError as error:
+        print(f"sir-cli: {error}", file=sys.stderr)
+        return 2
+    except BrokenPipeError:  # `| head` has seen enough
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except KeyboardInterrupt:
+        return 130
+    return 0

@@ -1,0 +1,1 @@
+"""The tables a user loads, and the checked data set that they make together."""

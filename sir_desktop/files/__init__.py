@@ -1,0 +1,1 @@
+"""Reading tables, saving projects and writing exports."""

@@ -1,0 +1,1 @@
+"""What the user chooses on each tab, as frozen dataclasses that check themselves."""

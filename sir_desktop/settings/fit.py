@@ -1,0 +1,63 @@
+"""The settings of the four-variant comparison."""
+
+from dataclasses import dataclass
+from datetime import date
+
+from sir_desktop.errors import InputError, require_between
+from sir_desktop.model.compartments import MAX_RATE, PLAIN_SIR, ModelOptions
+from sir_desktop.model.couplings import Coupling
+from sir_desktop.text import tr
+
+USUAL_HORIZON = 200
+MAX_HORIZON = 1000
+MIN_RECOVERY_RATE = 0.001
+MAX_TRANSMISSION_RATE = 50.0
+
+
+@dataclass(frozen=True, kw_only=True)
+class Settings:
+    """Rates are per day."""
+
+    coupling: Coupling = Coupling.COMMUTING
+    recovery_rate: float = 0.1  # γ
+    reference_r: float = 0.93
+    away_share: float = 0.5  # τ, the share of contacts made at the workplace
+    start: date | None = None  # None: the first day on which all regions have a value and one is infected
+    fit_days: int = 45
+    horizon: int = USUAL_HORIZON
+    search_low: float = 0.0
+    search_high: float = 2.0
+    tolerance: float = 1e-6  # ε
+    model: ModelOptions = PLAIN_SIR
+    # Without case counts there is nothing to fit, and these typed values run instead.
+    typed_transmission_rate: float = 0.3
+    typed_infected: tuple[tuple[str, float], ...] = ()  # (region, people); empty: 10 in the first region
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "coupling", _known_coupling(self.coupling))
+        require_between(tr("The recovery rate γ"), self.recovery_rate, MIN_RECOVERY_RATE, MAX_RATE)
+        require_between(tr("The reference R"), self.reference_r, 0, 100)
+        require_between(tr("The share of contacts away from home τ"), self.away_share, 0, 1)
+        require_between(tr("The number of fit days"), self.fit_days, 1, MAX_HORIZON)
+        require_between(tr("The horizon"), self.horizon, 1, MAX_HORIZON)
+        require_between(tr("The search's lower bound"), self.search_low, 0, MAX_TRANSMISSION_RATE)
+        require_between(tr("The search's upper bound"), self.search_high, 0, MAX_TRANSMISSION_RATE)
+        require_between(tr("The search's tolerance"), self.tolerance, 1e-10, 1)
+        require_between(tr("The transmission rate β"), self.typed_transmission_rate, 0, MAX_TRANSMISSION_RATE)
+        for region, people in self.typed_infected:
+            require_between(tr("The number infected in {region}", region=region), people, 0, 1e10)
+        if self.search_low >= self.search_high:
+            raise InputError(tr("The search's lower bound must be below its upper bound."))
+        if self.coupling == Coupling.MIGRATION and self.model != PLAIN_SIR:
+            raise InputError(
+                tr("The migration coupling works with plain SIR only. Choose commuting for other models.")
+            )
+
+
+def _known_coupling(name: str) -> Coupling:
+    try:
+        return Coupling(name)
+    except ValueError:
+        raise InputError(
+            tr("There is no coupling “{name}”. Choose one of: {known}.", name=name, known=", ".join(Coupling))
+        ) from None
