@@ -1,0 +1,66 @@
+"""Runs of one model from one start, which differ only in β."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import date
+
+import numpy as np
+
+from sir_desktop.arrays import Floats
+from sir_desktop.data.dataset import Dataset
+from sir_desktop.days import add_days
+from sir_desktop.errors import InputError
+from sir_desktop.model.compartments import Model, build_model
+from sir_desktop.model.couplings import Coupling, Mixing, daily_mixing, migration_drift
+from sir_desktop.model.integrator import Day, integrate
+from sir_desktop.settings.fit import Settings
+from sir_desktop.text import tr
+
+
+class RegionEmptied(InputError):
+    """The `migration` coupling has moved everyone out of a region."""
+
+
+@dataclass(frozen=True, eq=False)
+class Runs:
+    model: Model
+    first_state: Floats  # [row, region, 1]
+    mixings: list[Mixing]  # one for each day
+    doses: Floats | None
+
+    @classmethod
+    def prepare(
+        cls, dataset: Dataset, settings: Settings, start: date, infected: Floats, days: int
+    ) -> "Runs":
+        """For `days` days, or as many beyond `settings.horizon` as `migration` allows."""
+        population = dataset.require_population()
+        travel = dataset.travel_factors(start, days)
+        mixings = daily_mixing(dataset.network, settings.coupling, settings.away_share, travel)
+        if len(mixings) < settings.horizon:
+            raise region_emptied(dataset, start, len(mixings) + 1)
+        model = build_model(settings.recovery_rate, settings.model)
+        doses = settings.model.daily_doses * population[:, None] / population.sum()
+        return cls(model, model.start(population, infected), mixings, doses if doses.any() else None)
+
+    def isolated(self) -> "Runs":
+        mixings = daily_mixing(self.mixings[0].network, Coupling.NONE, 0, [1] * len(self.mixings))
+        return Runs(self.model, self.first_state, mixings, self.doses)
+
+    def states(self, transmission_rates: Floats, days: int | None = None) -> Iterator[Floats]:
+        """The states [row, region, β] of day 0, 1, …"""
+        first = np.repeat(self.first_state, len(transmission_rates), axis=2)
+        conditions = (Day(transmission_rates, mixing, self.doses) for mixing in self.mixings[:days])
+        return integrate(self.model, first, conditions)
+
+
+def region_emptied(dataset: Dataset, start: date, day: int) -> RegionEmptied:
+    shrinking = migration_drift(dataset.network) / dataset.require_population()
+    return RegionEmptied(
+        tr(
+            "With the migration coupling, {region} runs out of people on day {day} of the run ({date}), "
+            "because it takes each day's travellers as moving for good. Use the commuting coupling instead.",
+            region=dataset.names[int(shrinking.argmin())],
+            day=day,
+            date=add_days(start, day),
+        )
+    )
