@@ -1,0 +1,59 @@
+"""The projects that come with the app."""
+
+from datetime import date
+from importlib.resources import files
+
+import numpy as np
+
+from sir_desktop.arrays import Floats
+from sir_desktop.data.inputs import (
+    Inputs,
+    Measure,
+    MobilityTable,
+    PopulationSource,
+    RegionLabels,
+    SeriesTable,
+)
+from sir_desktop.files.project import Project
+from sir_desktop.model.couplings import Coupling
+from sir_desktop.model.flows import Flows
+from sir_desktop.settings.fit import Settings
+
+# No file's name has a slash, so this tells an example's table from a user's, in a saved project too.
+EXAMPLE_PREFIX = "example/"
+
+
+def two_cities() -> Project:
+    """Altenkirchen and Koblenz in early 2022, as the original two-city form treats them."""
+    name = "altenkirchen-koblenz-incidence.csv"
+    regions, first_day, values = _read(name)
+    cases = SeriesTable(EXAMPLE_PREFIX + name, regions, date.fromisoformat(first_day), values, Measure.ACTIVE)
+    matrix = _matrix("altenkirchen-koblenz-mobility.csv")
+    return Project(
+        inputs=Inputs(matrix, cases, population_source=PopulationSource.DIAGONAL),
+        fit=Settings(coupling=Coupling.MIGRATION),
+    )
+
+
+def seven_districts() -> Project:
+    """The commuters of seven Rhineland districts in 2019, and an outbreak that starts in Koblenz."""
+    return Project(
+        inputs=Inputs(_matrix("rhineland-seven-mobility-2019.csv")),
+        fit=Settings(typed_infected=(("Koblenz", 10.0),)),
+    )
+
+
+def is_example(source: str) -> bool:
+    return source.startswith(EXAMPLE_PREFIX)
+
+
+def _matrix(name: str) -> MobilityTable:
+    regions, _, values = _read(name)
+    return MobilityTable(EXAMPLE_PREFIX + name, regions, Flows.from_matrix(values))
+
+
+def _read(name: str) -> tuple[RegionLabels, str, Floats]:
+    """The header, the first row's label and the numbers. Start-up need not load the general readers."""
+    text = (files("resources") / "examples" / name).read_text(encoding="utf-8")
+    header, *rows = (line.split(",") for line in text.splitlines())
+    return RegionLabels(tuple(header[1:])), rows[0][0], np.array([row[1:] for row in rows], float)
