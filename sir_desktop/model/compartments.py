@@ -49,6 +49,15 @@ class ModelOptions:
         require_between(tr("The number of infectious stages"), self.stages, 1, MAX_STAGES)
         if self.stages != int(self.stages):
             raise InputError(tr("The number of infectious stages must be a whole number."))
+        object.__setattr__(self, "stages", int(self.stages))
+
+    @property
+    def acronym(self) -> str:
+        """The model's usual name, such as SEIRS. Births, deaths, doses and stages leave it as it is."""
+        before = ("MS" if self.maternal_loss_rate else "S") + ("EI" if self.onset_rate else "I")
+        if not self.immunity:
+            return before + "S"
+        return before + ("RS" if self.waning_rate else "R")
 
 
 PLAIN_SIR = ModelOptions()
@@ -138,15 +147,16 @@ class Model:
     def start(self, population: Floats, infected: Floats) -> Floats:
         """The state on day 0, from arrays [region] or [region, batch].
 
-        The infected are spread evenly over the stages. E and M hold as many as keep I and M level for
-        the moment. Nobody has recovered or died, and everyone else is susceptible.
+        The infected are all in the first stage, as the integral form I(t) = I(0)Q(t) + … has them. E holds
+        as many as would replace those who leave I, and M as many as births keep there. Nobody has
+        recovered or died, and everyone else is susceptible.
         """
         population, infected = np.broadcast_arrays(
             population.reshape(len(population), -1), infected.reshape(len(infected), -1)
         )
         options = self.options
         state = np.zeros((len(self.rows), *infected.shape))
-        state[self.infectious_rows] = infected / len(self.infectious)
+        state[self.infectious_rows.start] = infected
         susceptible = population - infected
         balanced = {}
         if "E" in self.rows:
