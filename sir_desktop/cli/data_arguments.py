@@ -106,9 +106,9 @@ def _read_tables(arguments: Namespace, present: Inputs) -> dict[str, Any]:
 
 
 def _deaths_measure(arguments: Namespace, present: Inputs) -> Measure:
-    of_cases = arguments.measure or (present.incidence and present.incidence.measure)
+    of_cases = arguments.measure or (present.incidence.measure if present.incidence else None)
     measure = arguments.deaths_measure or of_cases
-    if measure in (None, Measure.ACTIVE):
+    if measure is None or measure == Measure.ACTIVE:
         raise InputError("Say what --deaths counts: add --deaths-measure daily, cumulative or weekly.")
     return Measure(measure)
 

@@ -56,10 +56,10 @@ def _require_people(people: Floats | None, source: str) -> Floats:
 
 
 def _check_empty(series: Series, source: str, regions: Sequence[Region], warnings: list[str]) -> None:
-    empty = np.flatnonzero(np.isnan(series.values).all(axis=0))
+    empty = np.flatnonzero(np.isnan(series.values).all(axis=0)).tolist()
     if len(empty) == len(regions):
         raise InputError(tr("{file} has no numbers for the chosen regions. Choose others.", file=source))
-    if len(empty):
+    if empty:
         names = listing([regions[at].name for at in empty])
         warnings.append(tr("{file} has no numbers for {regions}.", file=source, regions=names))
 
@@ -68,8 +68,8 @@ def _check_sign(series: Series, source: str, regions: Sequence[Region], warnings
     """Only new cases can be negative, through corrections."""
     if series.measure == Measure.DAILY or not (negative := series.values < 0).any():
         return
-    day, region = np.unravel_index(negative.argmax(), negative.shape)
-    place = {"file": source, "region": regions[region].full_name, "day": add_days(series.first_day, int(day))}
+    day, region = divmod(int(negative.argmax()), len(regions))
+    place = {"file": source, "region": regions[region].full_name, "day": add_days(series.first_day, day)}
     if series.measure != Measure.WEEKLY:
         raise InputError(
             tr(
@@ -112,14 +112,14 @@ def _check_residents(series: Series, source: str, regions: Sequence[Region], peo
     if series.measure == Measure.DAILY:
         infected = np.fmax(infected, suspect.values)  # a week with a gap has no sum
     if (too_many := infected > people[suspects]).any():
-        day, column = np.unravel_index(too_many.argmax(), too_many.shape)
+        day, column = divmod(int(too_many.argmax()), len(suspects))
         raise InputError(
             tr(
                 "{file}: on {day}, more people are counted in {region} ({count:,.10g}) than live there "
                 "({people:,.10g}). Check what the numbers measure, whether they are per 100,000, "
                 "and where the populations come from.",
                 file=source,
-                day=add_days(series.first_day, int(day)),
+                day=add_days(series.first_day, day),
                 region=regions[suspects[column]].full_name,
                 count=infected[day, column],
                 people=people[suspects[column]],

@@ -147,7 +147,7 @@ class _Matcher:
         if clashing > agreeing:
             self.warnings.append(
                 tr(
-                    "{file} gives the regions other keys than the other files do, so their names were matched.",
+                    "{file} has other keys than the other files, so its regions were matched by name.",
                     file=source,
                 )
             )

@@ -51,7 +51,7 @@ def populations(inputs: Inputs, regions: Sequence[Region], warnings: list[str]) 
             tr(
                 "{file} has nobody on the diagonal for {regions}, so only travellers count as living there.",
                 file=inputs.mobility.source,
-                regions=listing([regions[at].name for at in np.flatnonzero(staying == 0)]),
+                regions=listing([regions[at].name for at in np.flatnonzero(staying == 0).tolist()]),
             )
         )
     return _inhabited(inputs.mobility.flows.row_sums()[rows], regions, inputs.mobility.source)
@@ -102,8 +102,8 @@ def _require_populations_in(matrix: MobilityTable, source: PopulationSource) -> 
 
 
 def _inhabited(people: Floats, regions: Sequence[Region], source: str) -> Floats:
-    empty = np.flatnonzero(~(np.isfinite(people) & (people > 0)))
-    if len(empty):
+    empty = np.flatnonzero(~(np.isfinite(people) & (people > 0))).tolist()
+    if empty:
         raise InputError(
             tr(
                 "{file} gives no population for {regions}. Fill it in, load a population file that has it, "
