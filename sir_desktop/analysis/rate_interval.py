@@ -1,0 +1,171 @@
+"""An interval for a fitted β, and the band of curves that it spans.
+
+To first order, a day's relative residual is β's error times its effect, plus that day's noise, less the noise
+of day 0, which starts the run. The regions are summed within each day first, so whatever they share counts
+as one error and not as many. How the noise hangs together from day to day is unknown: several kinds are
+weighed by how well they explain the residuals (restricted likelihood), and each gives β a t distribution.
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from sir_desktop.analysis.comparison_result import Comparison, Variant
+from sir_desktop.analysis.runs import Runs
+from sir_desktop.analysis.student import share_below
+from sir_desktop.arrays import Floats, Ints
+from sir_desktop.data.dataset import Dataset
+from sir_desktop.data.series import WEEK
+from sir_desktop.model.integrator import Day, integrate
+from sir_desktop.progress import Progress, part_of, unwatched
+from sir_desktop.settings.fit import MAX_TRANSMISSION_RATE, Settings
+
+LEVEL = 0.9
+FEWEST_DAYS = 10  # of the fit window
+FEWEST_COUNTS = 4  # days with a count in it, which matters for weekly data
+_MOST_POINTS = 80  # a longer window is averaged in this many blocks
+_BAND_RUNS = 9
+_NUDGE = 1e-4
+_MEMORIES = (0.0, 0.45, 0.75)  # correlations from one day to the next
+_JITTER = 0.01  # the share of a 7-day sum's variance that is left independent
+
+
+@dataclass(frozen=True, eq=False)
+class RateInterval:
+    """The bands hold the curves of every β from `low` to `high`, in people."""
+
+    low: float
+    high: float
+    level: float
+    infected_low: Floats  # [day, region]
+    infected_high: Floats
+    total_low: Floats  # [day]
+    total_high: Floats
+
+
+@dataclass(frozen=True, eq=False)
+class _Errors:
+    """All regions as one series. Each array has an entry for every day with a count."""
+
+    days: Ints
+    relative: Floats  # (observed − fitted) / fitted
+    by_rate: Floats  # what an error of 1 in β adds to that
+    by_start: Floats  # what a relative error of 1 on day 0 takes from it
+    size: Floats  # the fitted infected, against day 0's
+
+
+def rate_intervals(
+    dataset: Dataset, settings: Settings, comparison: Comparison, progress: Progress = unwatched
+) -> dict[str, RateInterval]:
+    """For the fitted variants, by key. One is left out where the data are too short to say."""
+    if comparison.fit_days < FEWEST_DAYS:
+        return {}
+    runs = Runs.prepare(dataset, settings, comparison.start, comparison.observed[0], comparison.last_day)
+    isolated, mobile = comparison.isolated, comparison.with_mobility
+    found = {isolated.key: _interval(runs.isolated(), comparison, isolated, part_of(progress, 0, 0.4))}
+    if comparison.has_mobility:
+        found[mobile.key] = _interval(runs, comparison, mobile, part_of(progress, 0.4, 1))
+    else:
+        found[mobile.key] = found[isolated.key]
+    return {key: interval for key, interval in found.items() if interval}
+
+
+def _interval(
+    runs: Runs, comparison: Comparison, variant: Variant, progress: Progress
+) -> RateInterval | None:
+    rate = variant.transmission_rate
+    errors = _errors(runs, comparison, rate, part_of(progress, 0, 0.2))
+    if len(errors.days) < FEWEST_COUNTS:
+        return None
+    margin = _margin(errors, part_of(progress, 0.2, 0.4))
+    if not rate + margin < MAX_TRANSMISSION_RATE:
+        return None
+    low, high = max(rate - margin, 0.0), rate + margin
+    # A curve's height near its peak is not monotonic in β, so the two ends alone would not do.
+    rates = np.linspace(low, high, _BAND_RUNS)
+    lowest, highest = variant.infected.copy(), variant.infected.copy()
+    total_low, total_high = lowest.sum(axis=1), highest.sum(axis=1)
+    for day, state in enumerate(runs.states(rates)):
+        progress(0.4 + 0.6 * day / len(lowest))
+        infected = runs.model.people(state, "I")
+        lowest[day] = np.minimum(lowest[day], infected.min(axis=1))
+        highest[day] = np.maximum(highest[day], infected.max(axis=1))
+        totals = [*infected.sum(axis=0), total_low[day]]
+        total_low[day], total_high[day] = min(totals), max(totals)
+    return RateInterval(low, high, LEVEL, lowest, highest, total_low, total_high)
+
+
+def _errors(runs: Runs, comparison: Comparison, rate: float, progress: Progress) -> _Errors:
+    observed = comparison.observed[: comparison.fit_days + 1]
+    starts = runs.model.start(comparison.population, observed[0][:, None] * [1, 1, 1 - _NUDGE])
+    rates = rate + np.array([0, _NUDGE / 10, 0])
+    conditions = (Day(rates, mixing, runs.doses) for mixing in runs.mixings[: comparison.fit_days])
+    curves = np.empty((*observed.shape, 3))
+    for day, state in enumerate(integrate(runs.model, starts, conditions)):
+        progress(day / len(observed))
+        curves[day] = runs.model.people(state, "I")
+    fitted = curves[..., 0]
+    known = np.isfinite(observed)
+    by_rate = known * (curves[..., 1] - fitted) / (_NUDGE / 10)
+    by_start = (fitted - curves[..., 2]) / _NUDGE
+    days = np.flatnonzero((np.abs(by_rate) * fitted).sum(axis=1) > 1e-9)
+
+    def weighed(values: Floats) -> Floats:
+        """Each region counts as much as it does in the fit."""
+        return (np.abs(by_rate) * values).sum(axis=1)[days]
+
+    scale = weighed(fitted)
+    return _Errors(
+        days=days,
+        relative=weighed(np.where(known, observed - fitted, 0)) / scale,
+        by_rate=weighed(by_rate) / scale,
+        by_start=weighed(by_start) / scale,
+        size=fitted.sum(axis=1)[days] / fitted[0].sum(),
+    )
+
+
+def _margin(errors: _Errors, progress: Progress) -> float:
+    """How far either side of the fitted β holds `LEVEL` of the true one's distribution."""
+    count = len(errors.days)
+    blocks = np.arange(count) * min(count, _MOST_POINTS) // count
+    averaging = (blocks == np.arange(blocks[-1] + 1)[:, None]) / np.bincount(blocks)[:, None]
+    series = averaging @ np.stack([errors.relative, errors.by_rate], axis=1)
+    freedom = len(series) - 1
+    from_noise = averaging @ np.c_[-errors.by_start, np.eye(count)]  # [block, day 0 and the counted days]
+    fits = []
+    for kind, noise in enumerate(_kinds_of_noise(np.r_[0, errors.days], np.r_[1, errors.size])):
+        progress(kind / (kind + 5))
+        covariance = from_noise @ noise @ from_noise.T * (1 + 1e-9 * np.eye(len(series)))
+        (squares, product), (_, information) = series.T @ np.linalg.solve(covariance, series)
+        variance = max(squares - product**2 / information, 1e-30) / freedom
+        misfit = np.linalg.slogdet(covariance)[1] + np.log(information) + freedom * np.log(variance)
+        fits.append((-misfit / 2, product / information, np.sqrt(variance / information)))
+    log_likelihoods, shifts, standard_errors = np.transpose(fits)
+    weights = np.exp(log_likelihoods - log_likelihoods.max())
+    margins = np.geomspace(standard_errors.min(), (abs(shifts) + 4 * standard_errors).max(), 1000)[:, None]
+    upper, lower = (share_below((end - shifts) / standard_errors, freedom) for end in (margins, -margins))
+    return float(np.interp(LEVEL, (upper - lower) @ weights / weights.sum(), margins[:, 0]))
+
+
+def _kinds_of_noise(days: Ints, size: Floats) -> Iterator[Floats]:
+    """Covariances [day, day] of the relative errors, each up to a factor."""
+    apart = np.abs(days[:, None] - days)
+    lags = np.arange(-WEEK, days[-1] + WEEK + 1)
+    overlap = np.convolve(np.ones(WEEK), np.ones(WEEK))
+    steps = np.sqrt(np.diff(days, prepend=0))
+    size = size.clip(1e-4, 1e4)
+    for scale in (1, np.outer(size, size) ** -0.5):  # errors in proportion to the count, or to its root
+        # Errors of reporting pass. A 7-day sum carries each for a week.
+        for memory in _MEMORIES:
+            single_days = memory ** np.abs(lags)
+            weekly_sums = np.convolve(single_days, overlap, "same")
+            weekly_sums[WEEK] *= 1 + _JITTER
+            yield scale * single_days[WEEK + apart]
+            yield scale * weekly_sums[WEEK + apart]
+        # Chance in the spread itself, and a drifting β, leave errors that stay and add up.
+        chance, drift = (
+            (scale * np.outer(steps, steps) * memory**apart).cumsum(axis=0).cumsum(axis=1)
+            for memory in (0.0, _MEMORIES[-1])
+        )
+        yield from (chance, drift, chance + np.mean(np.diag(scale * (apart == 0))) * (apart == 0))
