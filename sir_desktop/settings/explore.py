@@ -1,8 +1,47 @@
 """The settings of the Explore tab."""
 
 from dataclasses import dataclass
+from datetime import date
+from enum import StrEnum
+
+from sir_desktop.errors import InputError, require_between
+from sir_desktop.text import tr
+
+TREND_DAYS = (10, 730)
+WAVE_DROPS = (0.05, 0.95)
+
+
+class ExploreView(StrEnum):
+    HEAT_MAP = "heat-map"
+    REGION = "region"
+    TREE = "tree"
+    LINKS = "links"
+    STATISTICS = "statistics"
+    WARNINGS = "warnings"
 
 
 @dataclass(frozen=True, kw_only=True)
 class ExploreSettings:
-    pass
+    view: ExploreView = ExploreView.HEAT_MAP
+    first_day: date | None = None  # None: as far as the data go
+    last_day: date | None = None
+    per_100k: bool = False  # for the statistics and the region's plots
+    own_peak: bool = False  # the heat map shows each region against its own highest day
+    region: str = ""  # a key; empty or unknown: all regions together
+    trend_days: int = 28  # swings shorter than this are oscillation, longer ones trend
+    wave_drop: float = 0.3  # the share by which the trend must fall from a peak to end a wave
+    branch: tuple[
+        str, ...
+    ] = ()  # the smallest branch of the tree with these regions; empty: the closest pair
+
+    def __post_init__(self) -> None:
+        require_between(tr("The shortest swing of the trend"), self.trend_days, *TREND_DAYS)
+        require_between(tr("The fall that ends a wave"), self.wave_drop, *WAVE_DROPS)
+        if self.first_day and self.last_day and self.first_day > self.last_day:
+            raise InputError(
+                tr(
+                    "The period ends on {last}, before it starts on {first}. Swap the two days.",
+                    first=self.first_day,
+                    last=self.last_day,
+                )
+            )

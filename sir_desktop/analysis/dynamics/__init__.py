@@ -1,0 +1,1 @@
+"""How the systems behave: phase portraits, equilibria, their stability, and bifurcations."""

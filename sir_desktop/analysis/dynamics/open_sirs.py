@@ -1,0 +1,118 @@
+"""SIRS with an inflow and deaths: S' = ζ − μS − αSI + δR, I' = αSI − (β + γ)I, R' = βI − δR."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from sir_desktop.analysis.dynamics.equilibria import ZERO, Equilibrium, eigenvalues_of, equilibria_table
+from sir_desktop.analysis.dynamics.trajectory import Trajectory, follow
+from sir_desktop.arrays import Floats
+from sir_desktop.model.rk4 import Derivative
+from sir_desktop.progress import Progress, unwatched
+from sir_desktop.settings.dynamics import SirsRates
+from sir_desktop.table import Table
+from sir_desktop.text import tr
+
+VARIABLES = ("S", "I", "R")
+_BOUND = 1e9  # the inflow adds people no faster than linearly, so this is never reached
+
+
+@dataclass(frozen=True, eq=False)
+class SirsStudy:
+    equilibria: tuple[Equilibrium, ...]
+    trajectory: Trajectory
+    notes: tuple[str, ...]
+
+    def sentences(self) -> list[str]:
+        return [*(each.sentence() for each in self.equilibria), *self.notes, *self.trajectory.notes()]
+
+    def table(self) -> Table:
+        return equilibria_table(self.equilibria, VARIABLES)
+
+
+def study_sirs(rates: SirsRates, infected: float, days: float, progress: Progress = unwatched) -> SirsStudy:
+    equilibria, notes = sirs_equilibria(rates)
+    derivative = sirs_derivative(**vars(rates))
+    trajectory = follow(derivative, np.array([1 - infected, infected, 0]), days, _BOUND, progress=progress)
+    return SirsStudy(equilibria, trajectory, notes)
+
+
+def sirs_derivative(
+    inflow: float,
+    outflow: float,
+    infection: float | Floats,
+    recovery: float | Floats,
+    death: float | Floats,
+    immunity_loss: float | Floats,
+) -> Derivative:
+    """For states [S I R] or, with a batch of rates, [S I R, batch]."""
+
+    def derivative(state: Floats) -> Floats:
+        susceptible, infected, recovered = state
+        infections = infection * susceptible * infected
+        recoveries = recovery * infected
+        returning = immunity_loss * recovered
+        return np.array(
+            [
+                inflow - outflow * susceptible - infections + returning,
+                infections - recoveries - death * infected,
+                recoveries - returning,
+            ]
+        )
+
+    return derivative
+
+
+def sirs_jacobian(rates: SirsRates, point: tuple[float, ...]) -> Floats:
+    by_susceptible, by_infected = rates.infection * point[1], rates.infection * point[0]
+    return np.array(
+        [
+            [-rates.outflow - by_susceptible, -by_infected, rates.immunity_loss],
+            [by_susceptible, by_infected - rates.recovery - rates.death, 0],
+            [0, rates.recovery, -rates.immunity_loss],
+        ]
+    )
+
+
+def sirs_equilibria(rates: SirsRates) -> tuple[tuple[Equilibrium, ...], tuple[str, ...]]:
+    """The disease-free and the endemic one, and for each that is missing, why."""
+    equilibria, notes = [], []
+    for name, point in ((tr("Disease-free"), _disease_free(rates)), (tr("Endemic"), _endemic(rates))):
+        if isinstance(point, str):
+            notes.append(point)
+        elif max(point) <= _BOUND:
+            equilibria.append(Equilibrium(name, point, eigenvalues_of(sirs_jacobian(rates, point))))
+        else:
+            notes.append(tr("{equilibrium}: out of reach, as a rate is almost zero.", equilibrium=name))
+    return tuple(equilibria), tuple(notes)
+
+
+def _disease_free(rates: SirsRates) -> tuple[float, ...] | str:
+    if rates.outflow:
+        return (rates.inflow / rates.outflow, 0.0, 0.0)
+    if rates.inflow:
+        return tr(
+            "There is no disease-free equilibrium: with an inflow and no outflow, S would grow for ever."
+        )
+    return tr("Without inflow and outflow, every state with only susceptible people is an equilibrium.")
+
+
+def _endemic(rates: SirsRates) -> tuple[float, ...] | str:
+    if not rates.infection:
+        return tr("There is no endemic equilibrium: nobody is ever infected.")
+    susceptible = (rates.recovery + rates.death) / rates.infection
+    surplus = rates.inflow - rates.outflow * susceptible
+    if abs(surplus) <= ZERO * rates.inflow:  # at the threshold, but for rounding
+        surplus = 0
+    if not rates.death and surplus >= 0:
+        return tr(
+            "There is no single endemic equilibrium: without deaths, nothing fixes the number infected."
+        )
+    if surplus <= 0:
+        return tr("There is no endemic equilibrium: too few are susceptible to keep the infection going.")
+    if not rates.immunity_loss:
+        return tr(
+            "There is no single endemic equilibrium: without immunity loss, nothing fixes the number immune."
+        )
+    infected = surplus / rates.death
+    return (susceptible, infected, rates.recovery * infected / rates.immunity_loss)

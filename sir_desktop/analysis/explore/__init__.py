@@ -1,0 +1,1 @@
+"""What the case counts show by themselves: statistics, rhythms, waves, similar regions and flaws."""
