@@ -1,8 +1,88 @@
 """The settings of the What if tab."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
+from enum import StrEnum
+
+from sir_desktop.errors import InputError, require_between
+from sir_desktop.model.compartments import MAX_RATE, PLAIN_SIR, ModelOptions
+from sir_desktop.model.interventions import Intervention
+from sir_desktop.settings.fit import MAX_HORIZON, MAX_TRANSMISSION_RATE, MIN_RECOVERY_RATE, USUAL_HORIZON
+from sir_desktop.text import tr
+
+MAX_POPULATION = 1e10
+
+
+class Quantity(StrEnum):
+    """What can be plotted over time."""
+
+    INFECTED = "infected"
+    NEW_INFECTIONS = "new-infections"
+    TOTAL_INFECTED = "total-infected"
+    SUSCEPTIBLE = "susceptible"
+    EXPOSED = "exposed"
+    IMMUNE = "immune"
+    DEAD = "dead"
+    FROM_TRAVEL = "from-travel"
+
+
+@dataclass(frozen=True, kw_only=True)
+class Scenario:
+    name: str
+    interventions: tuple[Intervention, ...] = ()
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "interventions", tuple(self.interventions))
+        if not self.name.strip():
+            raise InputError(tr("A scenario needs a name."))
+
+
+@dataclass(frozen=True, kw_only=True)
+class ClosedPopulation:
+    """Typed values that need no file. Its scenarios count days from 0, so they are kept apart."""
+
+    people: float = 1000.0
+    infected: float = 1.0
+    transmission_rate: float = 0.3
+    recovery_rate: float = 0.1
+    model: ModelOptions = PLAIN_SIR
+    scenarios: tuple[Scenario, ...] | None = None  # None: suggested ones
+
+    def __post_init__(self) -> None:
+        require_between(tr("The population"), self.people, 1, MAX_POPULATION)
+        require_between(tr("The number infected at the start"), self.infected, 0, self.people)
+        require_between(tr("The transmission rate β"), self.transmission_rate, 0, MAX_TRANSMISSION_RATE)
+        require_between(tr("The recovery rate γ"), self.recovery_rate, MIN_RECOVERY_RATE, MAX_RATE)
+        _require_unique_names(self.scenarios or ())
 
 
 @dataclass(frozen=True, kw_only=True)
 class WhatIfSettings:
-    pass
+    scenarios: tuple[Scenario, ...] | None = None  # those that start from the fit; None: suggested ones
+    use_closed: bool = False  # start from `closed` rather than from the fit
+    closed: ClosedPopulation = field(default_factory=ClosedPopulation)
+    horizon: int = USUAL_HORIZON
+    # How the result is drawn. None of this changes a number.
+    quantity: Quantity = Quantity.INFECTED
+    region: str | None = None  # None: all together
+    logarithmic: bool = False
+
+    def __post_init__(self) -> None:
+        require_between(tr("The horizon"), self.horizon, 1, MAX_HORIZON)
+        _require_unique_names(self.scenarios or ())
+
+    @property
+    def scenarios_in_use(self) -> tuple[Scenario, ...] | None:
+        return self.closed.scenarios if self.use_closed else self.scenarios
+
+    def with_scenarios(self, scenarios: tuple[Scenario, ...]) -> "WhatIfSettings":
+        """With other scenarios for the start that is in use."""
+        if self.use_closed:
+            return replace(self, closed=replace(self.closed, scenarios=scenarios))
+        return replace(self, scenarios=scenarios)
+
+
+def _require_unique_names(scenarios: tuple[Scenario, ...]) -> None:
+    names = [scenario.name for scenario in scenarios]
+    for name in names:
+        if names.count(name) > 1:
+            raise InputError(tr("Two scenarios are called “{name}”. Choose another name.", name=name))

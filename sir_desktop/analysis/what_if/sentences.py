@@ -1,0 +1,183 @@
+"""A projection in plain words: what it assumes, what it finds, and what could not be applied."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from sir_desktop.analysis.what_if.outbreak import Outbreak
+from sir_desktop.analysis.what_if.outcome import outcome
+from sir_desktop.analysis.what_if.projection import Projection
+from sir_desktop.data.dataset import Dataset
+from sir_desktop.days import is_dated
+from sir_desktop.model.closed_forms import final_susceptible, herd_immunity_threshold, peak_infected
+from sir_desktop.model.compartments import PLAIN_SIR
+from sir_desktop.model.couplings import Coupling
+from sir_desktop.model.interventions import Intervention, Kind
+from sir_desktop.settings.fit import Settings
+from sir_desktop.settings.what_if import ClosedPopulation
+from sir_desktop.text import listing, tr
+
+_NO_DIFFERENCE = 0.0005  # of the baseline's total
+
+
+def kind_title(kind: Kind) -> str:
+    return {
+        Kind.CUT_CONTACTS: tr("Cut contacts"),
+        Kind.SET_R: tr("Set R0"),
+        Kind.CUT_TRAVEL: tr("Cut travel"),
+        Kind.CLOSE_REGION: tr("Close a region"),
+        Kind.CLOSE_ROUTE: tr("Close a route"),
+        Kind.VACCINATE: tr("Vaccinate"),
+    }[kind]
+
+
+def action(intervention: Intervention) -> str:
+    """What it does, without where and when."""
+    amount = intervention.amount
+    return {
+        Kind.CUT_CONTACTS: tr("Cut contacts by {percent:g}%", percent=amount),
+        Kind.SET_R: tr("Set R0 to {r:g}", r=amount),
+        Kind.CUT_TRAVEL: tr("Cut travel by {percent:g}%", percent=amount),
+        Kind.VACCINATE: tr("Vaccinate {people:,.10g} a day", people=amount),
+    }.get(intervention.kind, kind_title(intervention.kind))
+
+
+def period(intervention: Intervention) -> str:
+    if intervention.end is None:
+        return tr("from {start}", start=intervention.start)
+    return tr("{start} to {end}", start=intervention.start, end=intervention.end)
+
+
+def place(intervention: Intervention, dataset: Dataset, most: int = 3) -> str:
+    if not intervention.regions:
+        return tr("all regions")
+    names = dict(zip(dataset.regions, dataset.names, strict=True))
+    return listing([names.get(region, region) for region in intervention.regions], most)
+
+
+def assumptions(outbreak: Outbreak) -> Iterator[str]:
+    source = outbreak.source
+    values = {
+        "model": source.model.acronym,
+        "beta": outbreak.conditions.transmission_rate,
+        "gamma": source.recovery_rate,
+    }
+    if outbreak.fit_days:
+        yield tr(
+            "These are projections, not forecasts: they assume the {model} model with γ = {gamma:.4g}, "
+            "and that the fitted β = {beta:.4g} changes only through your interventions.",
+            **values,
+        )
+    else:
+        yield tr(
+            "These are projections, not forecasts: they assume the {model} model with γ = {gamma:.4g}, "
+            "and that the typed β = {beta:.4g} changes only through your interventions.",
+            **values,
+        )
+    if isinstance(source, Settings) and source.coupling == Coupling.MIGRATION:
+        yield tr(
+            "They use the commuting coupling, because the Fit tab's migration loses track of people and "
+            "works with plain SIR only."
+        )
+
+
+def threshold(outbreak: Outbreak) -> str:
+    if outbreak.r0 <= 1:
+        return tr("R0 is {r0:.2f}, so infections fall even if nobody is immune.", r0=outbreak.r0)
+    return tr(
+        "R0 is {r0:.2f}, so the herd-immunity threshold is {share:.1%}: with more immune, infections fall.",
+        r0=outbreak.r0,
+        share=herd_immunity_threshold(outbreak.r0),
+    )
+
+
+def formulas(outbreak: Outbreak) -> Iterator[str]:
+    """The closed forms, where they apply."""
+    closed = outbreak.source
+    if isinstance(closed, ClosedPopulation) and closed.model == PLAIN_SIR:
+        start = (closed.people, closed.people - closed.infected, closed.infected, outbreak.r0)
+        yield tr(
+            "For the baseline, the formulas give a peak of {peak:,.2f} and leave {left:,.2f} never infected.",
+            peak=peak_infected(*start),
+            left=final_susceptible(*start),
+        )
+
+
+def finding(projection: Projection, position: int) -> str:
+    """About the course at `position`, the baseline being 0."""
+    course = projection.courses[position]
+    own, usual = outcome(course, projection.baseline), outcome(projection.baseline, projection.baseline)
+    if np.isnan(own.peak_day[0]):
+        return tr("Nobody is infected at the start, so nothing spreads.")
+    values = {
+        "name": projection.titles[position],
+        "end": projection.day(projection.horizon),
+        "total": own.total_infected[0],
+        "cases": abs(own.averted[0]),
+        "share": abs(own.averted[0]) / usual.total_infected[0],
+        "peak": own.peak[0],
+        "day": projection.day(own.peak_day[0]),
+    }
+    if position == 0:
+        total = tr("Without interventions, the total infected reaches {total:,.0f} by {end}.", **values)
+    elif values["share"] < _NO_DIFFERENCE:
+        total = tr("“{name}” changes the total infected by less than 0.1% by {end}.", **values)
+    elif own.averted[0] > 0:
+        total = tr("“{name}” lowers the total infected by {cases:,.0f} ({share:.1%}) by {end}.", **values)
+    else:
+        total = tr("“{name}” raises the total infected by {cases:,.0f} ({share:.1%}) by {end}.", **values)
+    if own.peak_day[0] == projection.horizon:
+        return total + " " + tr("Infections are still rising then, so the peak lies further on.")
+    if position and course.reproduction[projection.horizon :].max(initial=0) > 1:
+        return total + " " + tr("R is above 1 then, so some cases may only be postponed.")
+    return total + " " + tr("The peak is {peak:,.0f}, on {day}.", **values)
+
+
+def warnings(projection: Projection) -> list[str]:
+    """The fit's, and one for each intervention that does not act as written."""
+    found = list(projection.outbreak.warnings)
+    for scenario in projection.scenarios:
+        for each in scenario.interventions:
+            found += [
+                tr(
+                    "{scenario}, {action}: {problem}",
+                    scenario=scenario.name,
+                    action=action(each),
+                    problem=problem,
+                )
+                for problem in problems(each, projection)
+            ]
+    return found
+
+
+def problems(intervention: Intervention, projection: Projection) -> Iterator[str]:
+    yield from _date_problems(intervention, projection)
+    outbreak = projection.outbreak
+    known = set(outbreak.dataset.regions)
+    missing = [region for region in intervention.regions if region not in known]
+    if intervention.kind.acts_on_travel and not outbreak.has_travel:
+        yield tr(
+            "Nobody travels in this run, so it has no effect. It needs a mobility matrix and a coupling."
+        )
+    elif missing:
+        yield tr(
+            "It skips what is not in the data: {regions}. Choose its regions again.", regions=listing(missing)
+        )
+    elif intervention.kind == Kind.CLOSE_ROUTE:
+        chosen = np.flatnonzero(np.isin(outbreak.dataset.regions, intervention.regions))
+        if not len(outbreak.dataset.network.flows.among(chosen).people):
+            yield tr("Nobody travels between these regions, so it has no effect.")
+
+
+def _date_problems(intervention: Intervention, projection: Projection) -> Iterator[str]:
+    first, last = projection.day(0), projection.day(projection.horizon)
+    start, end = intervention.start, intervention.end
+    if is_dated(start) != is_dated(first) or start >= last or (end is not None and end <= first):
+        yield tr(
+            "Its dates ({period}) are outside the run ({first} to {last}), so it has no effect.",
+            period=period(intervention),
+            first=first,
+            last=last,
+        )
+    elif start < first:
+        yield tr("It starts on {start}, before the run, so it acts from {first}.", start=start, first=first)

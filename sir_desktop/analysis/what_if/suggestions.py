@@ -1,0 +1,45 @@
+"""Scenarios and interventions to begin with, so that nobody faces an empty form."""
+
+import numpy as np
+
+from sir_desktop.analysis.what_if.outbreak import Outbreak
+from sir_desktop.days import add_days
+from sir_desktop.model.interventions import Intervention, Kind
+from sir_desktop.settings.what_if import Scenario
+from sir_desktop.text import tr
+
+_USUAL_START = 30
+_USUAL_AMOUNTS = {Kind.CUT_CONTACTS: 20.0, Kind.SET_R: 0.9, Kind.CUT_TRAVEL: 80.0}
+_VACCINATED_DAILY = 0.005
+
+
+def suggested_scenarios(outbreak: Outbreak) -> tuple[Scenario, ...]:
+    names = {Kind.CUT_CONTACTS: tr("Fewer contacts"), Kind.VACCINATE: tr("Vaccination")}
+    if outbreak.has_travel:
+        names[Kind.CUT_TRAVEL] = tr("Less travel")
+    return tuple(
+        Scenario(name=name, interventions=(suggested_intervention(outbreak, kind),))
+        for kind, name in names.items()
+    )
+
+
+def suggested_intervention(outbreak: Outbreak, kind: Kind, latest_start: int | None = None) -> Intervention:
+    """It starts where the fit ends. A closure picks the region most infected, or the busiest route."""
+    dataset = outbreak.dataset
+    start = outbreak.fit_days or _USUAL_START
+    amount = _USUAL_AMOUNTS.get(kind, 0.0)
+    regions = []
+    if kind == Kind.VACCINATE:
+        amount = max(1.0, float(f"{_VACCINATED_DAILY * dataset.require_population().sum():.1g}"))
+    elif kind == Kind.CLOSE_REGION:
+        regions = [np.argmax(outbreak.infected)]
+    elif kind == Kind.CLOSE_ROUTE:
+        flows = dataset.network.flows
+        busiest = flows.people.argmax()
+        regions = sorted([flows.origin[busiest], flows.destination[busiest]])
+    return Intervention(
+        kind=kind,
+        start=add_days(outbreak.first_day, start if latest_start is None else min(start, latest_start)),
+        amount=amount,
+        regions=tuple(dataset.regions[region] for region in regions),
+    )

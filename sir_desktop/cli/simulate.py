@@ -1,0 +1,138 @@
+"""`sir-cli simulate`: one closed population, or the scenarios of a project."""
+
+from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from dataclasses import asdict, replace
+from typing import Any
+
+from sir_desktop.analysis.what_if import sentences
+from sir_desktop.analysis.what_if.course import Course
+from sir_desktop.analysis.what_if.curves import compartment_letters
+from sir_desktop.analysis.what_if.outcome import outcome, region_table, total_table
+from sir_desktop.analysis.what_if.projection import Projection, run_scenarios
+from sir_desktop.cli.output import print_json, print_table, print_warnings
+from sir_desktop.data.assemble import assemble
+from sir_desktop.errors import InputError
+from sir_desktop.files.project import Project
+from sir_desktop.files.project_file import open_project
+from sir_desktop.model.closed_forms import herd_immunity_threshold
+from sir_desktop.model.compartments import PRESETS
+from sir_desktop.model.interventions import Intervention, Kind
+from sir_desktop.settings.fit import MAX_HORIZON
+from sir_desktop.settings.what_if import Scenario, WhatIfSettings
+
+
+def add_arguments(parser: ArgumentParser) -> None:
+    project = parser.add_mutually_exclusive_group().add_argument
+    project("project_file", nargs="?", metavar="PROJECT", help="run the scenarios of this .sirproj file")
+    project("--project", metavar="FILE", help="the same, as a flag")
+    parser.add_argument("--horizon", type=int, metavar="DAYS", help="days to run (200)")
+    parser.add_argument(
+        "--lockdown",
+        action="append",
+        type=_lockdown,
+        metavar="DAY:R",
+        help="set R0 after this day of the run, in place of a project's scenarios; may be repeated",
+    )
+    parser.add_argument("--json", action="store_true", help="print every day's values as JSON")
+    closed = parser.add_argument_group("one closed population").add_argument
+    closed("--population", type=float, metavar="N", help="people (1000)")
+    closed("--infected", type=float, metavar="N", help="infectious on day 0 (1)")
+    closed("--beta", type=float, help="transmission rate, per day (0.3)")
+    closed("--gamma", type=float, help="recovery rate, per day (0.1)")
+    closed("--model", type=str.upper, choices=PRESETS, help="a preset (SIR)")
+
+
+def run(arguments: Namespace) -> None:
+    projection = _projection(arguments)
+    warnings = sentences.warnings(projection)
+    print_warnings(warnings)
+    if not arguments.json:
+        _print_report(projection)
+        return
+    outbreak = projection.outbreak
+    baseline, *others = (_course_json(course, projection) for course in projection.courses)
+    print_json(
+        {
+            "total": (others[0] if arguments.lockdown else baseline)["total"],
+            "start": outbreak.first_day,
+            "beta": outbreak.conditions.transmission_rate,
+            "r0": outbreak.r0,
+            "herd_immunity_threshold": herd_immunity_threshold(outbreak.r0),
+            "baseline": baseline,
+            "scenarios": dict(zip(projection.titles[1:], others, strict=True)),
+            "assumptions": list(sentences.assumptions(outbreak)),
+            "warnings": warnings,
+        }
+    )
+
+
+def _lockdown(text: str) -> tuple[int, float]:
+    day, _, r0 = text.partition(":")
+    try:
+        if 0 <= int(day) <= MAX_HORIZON:
+            return int(day), float(r0)
+    except ValueError:
+        pass
+    raise ArgumentTypeError(f"write a day from 0 to {MAX_HORIZON} and R, as in 30:0.9, not “{text}”")
+
+
+def _projection(arguments: Namespace) -> Projection:
+    path = arguments.project if arguments.project_file is None else arguments.project_file
+    if path is None:
+        project = Project(what_if=WhatIfSettings(use_closed=True).with_scenarios(()))
+    else:
+        project = open_project(path)
+    settings = _with_flags(project.what_if, arguments)
+    dataset = None if settings.use_closed else assemble(project.inputs)
+    if not arguments.lockdown:
+        return run_scenarios(settings, dataset, project.fit)
+    usual = run_scenarios(settings.with_scenarios(()), dataset, project.fit)  # finds the date of day 0
+    steps = (Intervention(kind=Kind.SET_R, start=usual.day(day), amount=r0) for day, r0 in arguments.lockdown)
+    lockdown = Scenario(name="Lockdown", interventions=tuple(steps))
+    return run_scenarios(settings.with_scenarios((lockdown,)), dataset, project.fit, previous=usual)
+
+
+def _with_flags(settings: WhatIfSettings, arguments: Namespace) -> WhatIfSettings:
+    flags: dict[str, Any] = {
+        "people": arguments.population,
+        "infected": arguments.infected,
+        "transmission_rate": arguments.beta,
+        "recovery_rate": arguments.gamma,
+        "model": PRESETS.get(arguments.model),
+    }
+    given = {field: value for field, value in flags.items() if value is not None}
+    if given and not settings.use_closed:
+        raise InputError(
+            "This project's scenarios start from its fit. Leave out the project, or else "
+            "--population, --infected, --beta, --gamma and --model."
+        )
+    horizon = settings.horizon if arguments.horizon is None else arguments.horizon
+    return replace(settings, closed=replace(settings.closed, **given), horizon=horizon)
+
+
+def _print_report(projection: Projection) -> None:
+    outbreak = projection.outbreak
+    print_table(total_table(projection))
+    if len(outbreak.dataset.regions) > 1:
+        print_table(region_table(projection))
+    findings = [sentences.finding(projection, position) for position in range(len(projection.courses))]
+    lines = [*findings, sentences.threshold(outbreak), *sentences.formulas(outbreak)]
+    print(*lines, *sentences.assumptions(outbreak), sep="\n")
+
+
+def _course_json(course: Course, projection: Projection) -> dict[str, Any]:
+    people = {letter: course.people(letter) for letter in compartment_letters(course)}
+    in_total = asdict(outcome(course, projection.baseline))
+    by_region = asdict(outcome(course, projection.baseline, by_region=True))
+    return {
+        "total": {letter: values.sum(axis=1) for letter, values in people.items()},
+        "reproduction_number": course.reproduction,
+        "outcome": {figure: values[0] for figure, values in in_total.items()},
+        "regions": {
+            region: {
+                **{letter: values[:, position] for letter, values in people.items()},
+                "outcome": {figure: values[position] for figure, values in by_region.items()},
+            }
+            for position, region in enumerate(projection.outbreak.dataset.regions)
+        },
+    }

@@ -1,0 +1,116 @@
+"""Interventions against SciPy, on equations that switch their own rates and flows."""
+
+from datetime import date
+
+import numpy as np
+import pytest
+from scipy.integrate import solve_ivp
+
+from sir_desktop.days import DAY_ZERO, add_days
+from sir_desktop.errors import InputError
+from sir_desktop.model.compartments import VACCINATED, build_model
+from sir_desktop.model.couplings import Coupling
+from sir_desktop.model.flows import Flows
+from sir_desktop.model.integrator import integrate
+from sir_desktop.model.interventions import Conditions, Intervention, Kind, schedule
+from sir_desktop.model.network import Network
+
+FIRST_DAY, DAYS = date(2021, 3, 1), 60
+PEOPLE, INFECTED = np.array([5000.0, 3000.0, 2000.0]), np.array([20.0, 0, 0])
+TRAVELLERS = np.array([[0, 400, 100], [900, 0, 30], [50, 600, 0.0]])
+
+
+def during(kind, amount=0, regions="", start=10, end=35):
+    start, end = add_days(FIRST_DAY, start), end and add_days(FIRST_DAY, end)
+    return Intervention(kind=kind, amount=amount, regions=tuple(regions), start=start, end=end)
+
+
+def run(*plan):
+    """[S I R, day, region]"""
+    model = build_model(0.1, tallies=(VACCINATED,))
+    usual = Conditions(Network(PEOPLE, Flows.from_matrix(TRAVELLERS)), Coupling.COMMUTING, 0.5, 0.25, 10, 0)
+    days = usual.days(schedule(plan, "abc", FIRST_DAY, DAYS), np.ones(DAYS))
+    return np.stack(list(integrate(model, model.start(PEOPLE, INFECTED), days)), axis=1)[:3, ..., 0]
+
+
+def solve(**changed):
+    """With `changed` from day 10 to day 35."""
+
+    def equations(_, state, beta=0.25, travel=1, doses=0):
+        flows = TRAVELLERS * np.array(travel)
+        p = (flows + np.diag(PEOPLE - flows.sum(axis=1))) / PEOPLE[:, None]
+        s, i, _ = state.reshape(3, 3)
+        new = np.array(beta) * s * (i / PEOPLE + p @ (p.T @ i / (p.T @ PEOPLE))) / 2
+        return np.concatenate([-new - doses, new - 0.1 * i, 0.1 * i + doses])
+
+    states = [np.concatenate([PEOPLE - INFECTED, INFECTED, np.zeros(3)])]
+    for length, terms in [(10, {}), (25, changed), (25, {})]:
+        days = np.arange(1, length + 1)
+        piece = solve_ivp(
+            lambda t, y, terms=terms: equations(t, y, **terms),
+            (0, length),
+            states[-1],
+            t_eval=days,
+            rtol=1e-10,
+        )
+        states += list(piece.y.T)
+    return np.array(states).reshape(-1, 3, 3).transpose(1, 0, 2)
+
+
+@pytest.mark.parametrize(
+    ("plan", "changed"),
+    [
+        ([during(Kind.CUT_CONTACTS, 40)], {"beta": 0.15}),
+        ([during(Kind.CUT_CONTACTS, 40, "b")], {"beta": [0.25, 0.15, 0.25]}),
+        (
+            [during(Kind.CUT_CONTACTS, 50), during(Kind.CUT_CONTACTS, 50, "a")],
+            {"beta": [0.0625, 0.125, 0.125]},
+        ),
+        ([during(Kind.SET_R, 0.8, "ac")], {"beta": [0.08, 0.25, 0.08]}),
+        ([during(Kind.CUT_CONTACTS, 50), during(Kind.SET_R, 2)], {"beta": 0.1}),
+        ([during(Kind.CUT_TRAVEL, 70)], {"travel": 0.3}),
+        ([during(Kind.CUT_TRAVEL, 70, "c")], {"travel": [[1, 1, 0.3], [1, 1, 0.3], [0.3, 0.3, 1]]}),
+        ([during(Kind.CLOSE_REGION, 0, "a")], {"travel": [[0, 0, 0], [0, 1, 1], [0, 1, 1]]}),
+        ([during(Kind.CLOSE_REGION)], {"travel": 0}),
+        ([during(Kind.CLOSE_ROUTE, 0, "ab")], {"travel": [[1, 0, 1], [0, 1, 1], [1, 1, 1]]}),
+        ([during(Kind.VACCINATE, 50)], {"doses": np.array([25, 15, 10])}),
+        (
+            [during(Kind.VACCINATE, 50, "bc"), during(Kind.VACCINATE, 5, "b")],
+            {"doses": np.array([0, 35, 20])},
+        ),
+        ([during(Kind.VACCINATE, 50, "x"), during(Kind.CUT_CONTACTS, 50, "x")], {}),
+    ],
+)
+def test_each_kind_agrees_with_scipy(plan, changed):
+    np.testing.assert_allclose(run(*plan), solve(**changed), rtol=0, atol=0.02)
+
+
+def test_it_acts_on_the_steps_after_its_start_up_to_its_end():
+    susceptible = run(during(Kind.CUT_CONTACTS, 100))[0, :, 0]
+    assert np.flatnonzero(np.diff(susceptible) == 0).tolist() == list(range(10, 35))
+
+
+def test_of_two_values_of_r_the_later_start_holds():
+    strict, relaxed = during(Kind.SET_R, 0.5, end=None), during(Kind.SET_R, 1.5, start=35, end=None)
+    np.testing.assert_array_equal(run(relaxed, strict), run(during(Kind.SET_R, 0.5), relaxed))
+
+
+def test_day_numbers_do_not_count_as_dates_long_ago():
+    numbered = Intervention(kind=Kind.SET_R, start=add_days(DAY_ZERO, 30))
+    assert schedule([numbered], "abc", FIRST_DAY, 3) == [(), (), ()]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "message"),
+    [
+        ((Kind.CUT_CONTACTS, 101), "is 101. Choose a value from 0 to 100"),
+        ((Kind.CUT_TRAVEL, -1), "is -1"),
+        ((Kind.SET_R, float("nan")), "R0 of an intervention"),
+        ((Kind.VACCINATE, -3), "doses a day is -3"),
+        ((Kind.CLOSE_ROUTE, 0, "aa"), "at least two regions"),
+        ((Kind.SET_R, 1, "", 10, 9), "starts on 2021-03-11 cannot end on 2021-03-10"),
+    ],
+)
+def test_impossible_interventions_are_explained(arguments, message):
+    with pytest.raises(InputError, match=message):
+        during(*arguments)
