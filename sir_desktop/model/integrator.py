@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -40,6 +40,9 @@ def integrate(model: Model, state: Floats, days: Iterable[Day], min_sub_steps: i
             sub_steps = max(min_sub_steps, _sub_steps(model, day))
             previous = day
         for _ in range(sub_steps):
+            if day.doses is not None:
+                wanted = np.minimum(day.doses, _most_doses(model, state, sub_steps))
+                derivative = _derivative(model, replace(day, doses=wanted), state.shape)
             state = rk4_step(derivative, state, 1 / sub_steps)
             if day.doses is not None:
                 _take_back(state, model.row("S"), [model.row("R"), model.row(VACCINATED)])
@@ -64,6 +67,13 @@ def _sub_steps(model: Model, day: Day) -> int:
             tr("Infection spreads too fast to compute. Lower β or choose the commuting coupling.")
         )
     return count
+
+
+def _most_doses(model: Model, state: Floats, sub_steps: int) -> Floats:
+    """The daily rate that empties S within a sub-step. Doses beyond it would count, and wane, unused."""
+    row = model.row("S")
+    arriving = model.rate_matrix[row].dot(state.reshape(len(state), -1)).reshape(state.shape[1:])
+    return np.maximum(state[row] * sub_steps + arriving, 0)
 
 
 def _take_back(state: Floats, source: int, targets: list[int]) -> None:
