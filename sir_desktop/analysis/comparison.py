@@ -65,7 +65,7 @@ def compare(
 def deviations(runs: Runs, rates: Floats, targets: Floats, progress: Progress = unwatched) -> Floats:
     """[β]: the root mean square of I − `targets` (day 1, 2, …) over all regions, gaps left out."""
     known = np.isfinite(targets)
-    complete = known.all(axis=1)
+    complete = np.asarray(known.all(axis=1))
     groups = np.ceil(rates / LARGEST_CHANGE) if targets.shape[1] >= _MANY_REGIONS else np.zeros(len(rates))
     squares = np.zeros(len(rates))
     for group in set(groups):

@@ -1,0 +1,106 @@
+"""What all tabs have in common: controls for the left column, messages, and results that never go stale."""
+
+from collections.abc import Callable, Sequence
+from typing import Any
+
+from PySide6.QtGui import QShowEvent
+from PySide6.QtWidgets import QVBoxLayout, QWidget
+
+from sir_desktop.errors import InputError
+from sir_desktop.progress import Cancelled, Progress
+from sir_desktop.text import tr
+from ui.report import Report
+from ui.session import Session
+from ui.widgets.layouts import column
+from ui.widgets.message_bar import Level, Message, MessageBar
+
+
+class Tab(QWidget):
+    """A subclass fills `controls`, `results` and perhaps `footer`, and implements `refresh` and `report`."""
+
+    def __init__(self, session: Session, busy_label: str = "") -> None:
+        super().__init__()
+        self.session = session
+        self.model_thread = session.threads.create(self, busy_label)
+        self.controls_widget = QWidget()  # the main window shows it under the data panel
+        self.controls = column(self.controls_widget)
+        self.messages = MessageBar()
+        self.results_widget = QWidget()
+        self.results = column(self.results_widget)
+        policy = self.results_widget.sizePolicy()
+        policy.setRetainSizeWhenHidden(True)
+        self.results_widget.setSizePolicy(policy)
+        self.footer = QVBoxLayout()  # stays usable when a problem hides the results
+        layout = column(self, margin=6)
+        layout.addWidget(self.messages)
+        layout.addWidget(self.results_widget, 1)
+        layout.addLayout(self.footer)
+        session.changed.connect(self._refresh_if_shown)
+
+    def refresh(self) -> None:
+        """Bring the tab in line with the session. Called often, so skip work whose inputs are the same."""
+        raise NotImplementedError
+
+    def report(self) -> Report | None:
+        """None while there is nothing to export."""
+        raise NotImplementedError
+
+    def compute(
+        self,
+        work: Callable[[Progress], Any],
+        draw: Callable[[Any], None],
+        *,
+        key: object,
+        interrupt: bool = True,
+    ) -> None:
+        """Run `work` on the tab's thread unless `key` is unchanged; show its result or its problem."""
+
+        def show(result: Any) -> None:
+            if self.results_widget.isHidden():
+                self.show_results()
+            draw(result)
+
+        self.model_thread.request(work, show, self._show_problem, key=key, interrupt=interrupt)
+
+    def show_results(self, warnings: Sequence[str] = (), notes: Sequence[str] = ()) -> None:
+        self.results_widget.show()
+        self.messages.show_messages(
+            [*(Message(text, Level.WARNING) for text in warnings), *(Message(text) for text in notes)]
+        )
+
+    def wait_for(self, problem: Exception | None) -> None:
+        """Call when the data set or the fit is None, with its problem: `wait_for(session.data_problem)`.
+
+        With no problem, it is on its way and the old picture stays for that moment.
+        """
+        self.model_thread.forget()
+        if problem is not None:
+            self._show_problem(problem)
+
+    def remedy(self, problem: Exception) -> tuple[str, Callable[[], object]] | None:
+        """A button for the message about `problem`: its text and what it does."""
+        return None if isinstance(problem, InputError) else (tr("Try again"), self._try_again)
+
+    def _show_problem(self, problem: Exception) -> None:
+        self.results_widget.hide()
+        if isinstance(problem, Cancelled):
+            text, level = tr("The computation was cancelled."), Level.NOTE
+        elif isinstance(problem, InputError):
+            text, level = str(problem), Level.WARNING
+        else:
+            text, level = tr("The computation failed unexpectedly. Your work is not affected."), Level.ERROR
+        self.messages.show_messages([Message(text, level, self.remedy(problem))])
+
+    def _try_again(self) -> None:
+        self.model_thread.forget()
+        if self.session.data_problem or self.session.fit_problem:
+            self.session.recompute()
+        self.refresh()
+
+    def _refresh_if_shown(self) -> None:
+        if self.isVisible():
+            self.refresh()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        super().showEvent(event)
+        self.refresh()

@@ -1,0 +1,41 @@
+"""One legend for many plots. Its check boxes toggle curves."""
+
+from collections.abc import Collection, Sequence
+
+from PySide6.QtCore import QSize, Signal
+from PySide6.QtWidgets import QCheckBox, QWidget
+
+from sir_desktop.text import tr
+from ui.widgets.labels import explain, plain_caption
+from ui.widgets.layouts import FlowLayout, clear
+from ui.widgets.styles import Style
+
+
+class Legend(QWidget):
+    toggled = Signal(object)  # the keys that are now hidden
+
+    def __init__(self) -> None:
+        super().__init__()
+        self._layout = FlowLayout(self)
+        self._styles: list[Style] = []
+        self.boxes: dict[str, QCheckBox] = {}
+
+    def show_styles(self, styles: Sequence[Style], hidden: Collection[str]) -> None:
+        if list(styles) != self._styles:
+            self._styles = list(styles)
+            clear(self._layout)
+            self.boxes = {style.key: self._add_box(style) for style in styles}
+        for key, box in self.boxes.items():
+            box.setChecked(key not in hidden)
+
+    def _add_box(self, style: Style) -> QCheckBox:
+        box = QCheckBox(plain_caption(style.title))
+        box.setIcon(style.icon())
+        box.setIconSize(QSize(28, 12))
+        explain(box, style.title, tr("Show or hide this curve"))
+        box.clicked.connect(self._emit_hidden)
+        self._layout.addWidget(box)
+        return box
+
+    def _emit_hidden(self) -> None:
+        self.toggled.emit(tuple(key for key, box in self.boxes.items() if not box.isChecked()))

@@ -1,0 +1,85 @@
+"""Notes, warnings and errors, shown in place rather than in a dialog."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from enum import StrEnum
+
+from PySide6.QtWidgets import QFrame, QLabel, QPushButton, QStyle, QToolButton, QWidget
+
+from sir_desktop.text import tr
+from ui.theme import theme
+from ui.widgets.labels import explain, plain_label
+from ui.widgets.layouts import clear, column, row
+
+_SHOWN_AT_FIRST = 2
+
+
+class Level(StrEnum):
+    NOTE = "note"
+    WARNING = "warning"
+    ERROR = "error"
+
+
+_ICONS = {
+    Level.NOTE: QStyle.StandardPixmap.SP_MessageBoxInformation,
+    Level.WARNING: QStyle.StandardPixmap.SP_MessageBoxWarning,
+    Level.ERROR: QStyle.StandardPixmap.SP_MessageBoxCritical,
+}
+
+
+@dataclass(frozen=True)
+class Message:
+    text: str
+    level: Level = Level.NOTE
+    remedy: tuple[str, Callable[[], object]] | None = None  # a button's text, and what it does
+
+
+class MessageBar(QWidget):
+    """Takes no room while it has nothing to say."""
+
+    def __init__(self, closable: bool = False) -> None:
+        super().__init__()
+        self._closable = closable
+        self._layout = column(self)
+        self._layout.setSpacing(2)
+        self.messages: list[Message] = []
+        self.hide()
+
+    def text(self) -> str:
+        return "\n".join(message.text for message in self.messages)
+
+    def show_messages(self, messages: Sequence[Message]) -> None:
+        if list(messages) != self.messages:
+            self.messages = list(messages)
+            self._fill(_SHOWN_AT_FIRST)
+
+    def _fill(self, most: int) -> None:
+        clear(self._layout)
+        for message in self.messages[:most]:
+            buttons = [message.remedy] if message.remedy else []
+            hidden = len(self.messages) - most
+            if hidden > 0 and message is self.messages[most - 1]:
+                buttons.append((tr("{count} more", count=hidden), lambda: self._fill(len(self.messages))))
+            self._layout.addWidget(self._line(message, buttons))
+        self.setVisible(bool(self.messages))
+
+    def _line(self, message: Message, buttons: list[tuple[str, Callable[[], object]]]) -> QFrame:
+        frame = QFrame()
+        frame.setObjectName("message")
+        background = getattr(theme(), message.level)
+        frame.setStyleSheet(f"#message {{ background: {background}; border-radius: 4px; }}")
+        icon = QLabel(pixmap=self.style().standardIcon(_ICONS[message.level]).pixmap(16))
+        line = row(icon, parent=frame)
+        line.setContentsMargins(8, 3, 4, 3)
+        line.addWidget(plain_label(message.text), 1)
+        for text, action in buttons:
+            button = QPushButton(text, autoDefault=False)
+            button.clicked.connect(lambda _=False, action=action: action())
+            line.addWidget(button)
+        if self._closable:
+            close = QToolButton(autoRaise=True)
+            close.setText("×")
+            explain(close, tr("Close"), tr("Close this message"))
+            close.clicked.connect(lambda: self.show_messages([]))
+            line.addWidget(close)
+        return frame

@@ -1,0 +1,196 @@
+"""Shows a Table: sortable, searchable and copyable."""
+
+from collections.abc import Collection
+from typing import Any
+
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtGui import QFont, QKeyEvent, QKeySequence, QResizeEvent
+from PySide6.QtWidgets import QApplication, QTableView
+
+from sir_desktop.files.exports import inert_text
+from sir_desktop.table import Cell, Table
+from ui.widgets.labels import plain_tip
+
+Index = QModelIndex | QPersistentModelIndex
+_ROOT = QModelIndex()
+# Plain ints: a view asks thousands of times, and Qt's enums are slow to look up.
+_DISPLAY, _TIP, _FONT, _ALIGNMENT, _CHECK = (
+    int(role)
+    for role in (
+        Qt.ItemDataRole.DisplayRole,
+        Qt.ItemDataRole.ToolTipRole,
+        Qt.ItemDataRole.FontRole,
+        Qt.ItemDataRole.TextAlignmentRole,
+        Qt.ItemDataRole.CheckStateRole,
+    )
+)
+_LEFT = Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter
+_RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+
+
+class TableModel(QAbstractTableModel):
+    """Row numbers given to it and taken from it are those of the Table, however it is sorted."""
+
+    def __init__(self, parent: QTableView) -> None:
+        super().__init__(parent)
+        self.table = Table("", (), ())
+        self.shown_rows: list[int] = []
+        self.bold_rows: Collection[int] = ()
+        self.checked_rows: Collection[int] | None = None  # None: no check boxes
+        self.search = ""
+        self._order: tuple[int, bool] = (-1, False)
+        self._bold = QFont(parent.font())
+        self._bold.setBold(True)
+
+    def show_table(self, table: Table) -> None:
+        rows = self._arranged(table)
+        if len(rows) == len(self.shown_rows) and table.columns == self.table.columns:
+            self.table, self.shown_rows = table, rows  # keeps the scroll position and the selection
+            self.dataChanged.emit(self.index(0, 0), self.index(len(rows) - 1, len(table.columns) - 1))
+        else:
+            self.beginResetModel()
+            self.table, self.shown_rows = table, rows
+            self.endResetModel()
+
+    def sort(self, column: int, order: Qt.SortOrder = Qt.SortOrder.AscendingOrder) -> None:
+        self._order = (column, order == Qt.SortOrder.DescendingOrder)
+        self.show_table(self.table)
+
+    def _arranged(self, table: Table) -> list[int]:
+        rows = list(range(len(table.rows)))
+        if wanted := self.search.casefold().strip():
+            rows = [row for row in rows if wanted in str(table.rows[row][0]).casefold()]
+        column, descending = self._order
+        if not 0 <= column < len(table.columns):
+            return rows
+        cells = {row: table.rows[row][column] for row in rows}
+        filled = {row: _sort_key(cell) for row, cell in cells.items() if cell is not None and cell == cell}
+        ordered = sorted(filled, key=filled.__getitem__, reverse=descending)
+        return ordered + [row for row in rows if row not in filled]
+
+    def rowCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.shown_rows)
+
+    def columnCount(self, parent: Index = _ROOT) -> int:
+        return 0 if parent.isValid() else len(self.table.columns)
+
+    def data(self, index: Index, role: int = _DISPLAY) -> Any:
+        if role not in (_DISPLAY, _TIP, _FONT, _ALIGNMENT, _CHECK):
+            return None
+        row, column = self.shown_rows[index.row()], index.column()
+        cell = self.table.rows[row][column]
+        if role == _DISPLAY:
+            return self.table.columns[column].show(cell)
+        if role == _ALIGNMENT:
+            return _LEFT if isinstance(cell, str) else _RIGHT
+        if role == _FONT:
+            return self._bold if row in self.bold_rows else None
+        if role == _TIP:
+            return plain_tip(cell) if isinstance(cell, str) else None
+        if column == 0 and self.checked_rows is not None:
+            return Qt.CheckState.Checked if row in self.checked_rows else Qt.CheckState.Unchecked
+        return None
+
+    def headerData(self, section: int, orientation: Qt.Orientation, role: int = _DISPLAY) -> Any:
+        if role not in (_DISPLAY, _TIP) or orientation != Qt.Orientation.Horizontal:
+            return None
+        if section >= len(self.table.columns):
+            return None
+        column = self.table.columns[section]
+        return _two_lines(column.title) if role == _DISPLAY else plain_tip(column.tip or column.title)
+
+
+def _sort_key(cell: Cell) -> tuple[str, Any]:
+    if isinstance(cell, str):
+        return "text", cell.casefold()
+    return ("number" if isinstance(cell, int | float) else type(cell).__name__), cell
+
+
+def _two_lines(title: str) -> str:
+    """A long title broken at its most central space, which keeps its column narrow."""
+    spaces = [position for position, character in enumerate(title) if character == " "]
+    if len(title) < 13 or not spaces:
+        return title
+    middle = min(spaces, key=lambda position: abs(position - len(title) / 2))
+    return f"{title[:middle]}\n{title[middle + 1 :]}"
+
+
+class TableView(QTableView):
+    def __init__(self, name: str, *, sortable: bool = True) -> None:
+        super().__init__(wordWrap=False, showGrid=False)
+        self.setAlternatingRowColors(True)
+        self.setTabKeyNavigation(False)
+        self.setAccessibleName(name)
+        self.rows = TableModel(self)
+        self.setModel(self.rows)
+        self.setSelectionBehavior(QTableView.SelectionBehavior.SelectRows)
+        self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
+        self.verticalHeader().hide()
+        self.verticalHeader().setMinimumSectionSize(1)
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
+        header = self.horizontalHeader()
+        header.setResizeContentsPrecision(30)
+        header.setHighlightSections(False)
+        header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
+        self.setSortingEnabled(sortable)
+        self._widths: list[int] = []
+
+    def show_table(self, table: Table, bold_rows: Collection[int] = ()) -> None:
+        self.rows.bold_rows = bold_rows
+        self.rows.show_table(table)
+        self._widths = [self._width_needed(column) for column in range(len(table.columns))]
+        self._share_width()
+
+    def search(self, text: str) -> None:
+        """Show only the rows whose first cell holds `text`."""
+        self.rows.search = text
+        self.rows.show_table(self.rows.table)
+
+    def table_row(self, index: Index) -> int:
+        return self.rows.shown_rows[index.row()]
+
+    def full_height(self) -> int:
+        """The height that shows every row."""
+        header = self.horizontalHeader().sizeHint().height()
+        return header + self.verticalHeader().length() + 2 * self.frameWidth()
+
+    def _width_needed(self, column: int) -> int:
+        metrics, table = self.fontMetrics(), self.rows.table
+        title = max(map(metrics.horizontalAdvance, _two_lines(table.columns[column].title).split("\n")))
+        sample = table.rows[:: max(len(table.rows) // 20, 1)]
+        cells = [metrics.horizontalAdvance(table.columns[column].show(row[column])) for row in sample]
+        widest = min(max(cells, default=0), 260) * (1.15 if self.rows.bold_rows else 1)
+        check_box = 24 if column == 0 and self.rows.checked_rows is not None else 0
+        return round(max(title, widest + check_box)) + 14
+
+    def _share_width(self) -> None:
+        """Spare room goes to all columns; a shortage is taken from the first, which can be elided."""
+        spare = self.viewport().width() - sum(self._widths)
+        for column, width in enumerate(self._widths):
+            if spare >= 0:
+                width += spare // len(self._widths)
+            elif column == 0:
+                width = max(width + spare, min(width, 130))
+            self.setColumnWidth(column, width)
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        super().resizeEvent(event)
+        self._share_width()
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.matches(QKeySequence.StandardKey.Copy):
+            self.copy()
+        else:
+            super().keyPressEvent(event)
+
+    def copy(self) -> None:
+        """Put the selected rows, or all, on the clipboard for a spreadsheet."""
+        table = self.rows.table
+        selected = sorted(self.selectionModel().selectedRows(), key=QModelIndex.row)
+        lines = [[inert_text(column.title) for column in table.columns]]
+        for row in [self.table_row(index) for index in selected] or self.rows.shown_rows:
+            cells = zip(table.columns, table.rows[row], strict=True)
+            lines.append(
+                [inert_text(cell) if isinstance(cell, str) else each.show(cell) for each, cell in cells]
+            )
+        QApplication.clipboard().setText("\n".join("\t".join(line) for line in lines))
