@@ -106,7 +106,7 @@ class CheckField(QCheckBox):
 
     def __init__(self, text: str) -> None:
         super().__init__(text)
-        self.toggled.connect(self.edited)
+        self.toggled.connect(self.edited.emit)
 
     def current(self) -> bool:
         return self.isChecked()
