@@ -27,6 +27,7 @@ class Session(QObject):
     changed = Signal()  # the project, the data set or the fit
     announced = Signal(object)  # a Message for the top of the window
     replaced = Signal()  # another project was opened
+    regions_wanted = Signal()  # asks the window for the dialog that matches regions
 
     def __init__(self) -> None:
         super().__init__()

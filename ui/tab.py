@@ -6,6 +6,7 @@ from typing import Any
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
+from sir_desktop.data.selection import UnmatchedRegions
 from sir_desktop.errors import InputError
 from sir_desktop.progress import Cancelled, Progress
 from sir_desktop.text import tr
@@ -79,6 +80,8 @@ class Tab(QWidget):
 
     def remedy(self, problem: Exception) -> tuple[str, Callable[[], object]] | None:
         """A button for the message about `problem`: its text and what it does."""
+        if isinstance(problem, UnmatchedRegions):
+            return tr("Match regions…"), self.session.regions_wanted.emit
         return None if isinstance(problem, InputError) else (tr("Try again"), self._try_again)
 
     def _show_problem(self, problem: Exception) -> None:

@@ -47,6 +47,18 @@ def write_csv(table: Table, path: Path, *, decimal_mark: str = ".", progress: Pr
     write_atomically(path, text.getvalue().encode("utf-8-sig"))  # Excel needs the mark to see UTF-8
 
 
+def write_csv_files(
+    tables: Sequence[Table], path: Path, decimal_mark: str = ".", progress: Progress = unwatched
+) -> list[Path]:
+    """The first table at `path`, and the others beside it under their titles, replacing no other file."""
+    names = (file_name(f"{path.stem} - {table.title}") for table in tables[1:])
+    taken = [path.stem, *(existing.stem for existing in path.parent.glob("*.csv"))]
+    paths = [path, *(path.with_name(f"{name}.csv") for name in _distinct(names, 120, taken))]
+    for table, each in zip(tables, paths, strict=True):
+        write_csv(table, each, decimal_mark=decimal_mark, progress=progress)
+    return paths
+
+
 def write_workbook(tables: Sequence[Table], path: Path, progress: Progress = unwatched) -> None:
     """A sheet for each table."""
     from openpyxl import Workbook

@@ -1,0 +1,1 @@
+"""Saving what a tab shows: tables, pictures and a PDF report."""

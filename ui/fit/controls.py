@@ -1,0 +1,218 @@
+"""The Fit tab's settings, in the left column."""
+
+from typing import TYPE_CHECKING
+
+from PySide6.QtWidgets import QWidget
+
+from sir_desktop.analysis.starting_point import typed_infected
+from sir_desktop.model.compartments import MAX_RATE, PLAIN_SIR, ModelOptions
+from sir_desktop.model.couplings import Coupling
+from sir_desktop.settings.fit import MAX_HORIZON, MAX_TRANSMISSION_RATE, MIN_RECOVERY_RATE
+from sir_desktop.text import localise, tr
+from ui.session import Session
+from ui.widgets.fields import ChoiceField, DayField, NumberField
+from ui.widgets.form import Form, Section
+from ui.widgets.layouts import column
+
+if TYPE_CHECKING:
+    from ui.what_if.model_editor import ModelEditor
+
+
+def coupling_choices() -> list[tuple[Coupling, str]]:
+    return [
+        (Coupling.COMMUTING, tr("Commuting")),
+        (Coupling.VISITORS, tr("Visitors")),
+        (Coupling.MIGRATION, tr("Migration")),
+        (Coupling.NONE, tr("No travel")),
+    ]
+
+
+def _rate_field(low: float, high: float) -> NumberField:
+    return NumberField(low, high, decimals=6, step=0.01, unit=tr("a day"))
+
+
+class FitControls(QWidget):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self._model, self._window, self._typed, self._search = (Form(session, "fit") for _ in range(4))
+        self._add_model_fields()
+        self._add_window_fields()
+        self._add_typed_fields()
+        self._add_search_fields()
+        self._compartments = QWidget()
+        self.model_editor: ModelEditor | None = None
+        self._sections = {
+            self._model: Section(tr("Model"), self._model),
+            self._window: Section(tr("Fit window"), self._window),
+            self._typed: Section(tr("Starting values"), self._typed),
+            self._compartments: Section(tr("More compartments"), self._compartments, folded=True),
+            self._search: Section(tr("Search for β"), self._search, folded=True),
+        }
+        self._sections[self._compartments].heading.clicked.connect(self._build_model_editor)
+        layout = column(self)
+        for section in self._sections.values():
+            layout.addWidget(section)
+
+    def refresh(self) -> None:
+        session = self._session
+        settings, dataset = session.project.fit, session.dataset
+        has_cases = session.project.inputs.incidence is not None
+        for form, applies in (
+            (self._window, has_cases),
+            (self._search, has_cases),
+            (self._typed, not has_cases),
+        ):
+            self._sections[form].setVisible(applies)
+        self.away_share.setEnabled(settings.coupling == Coupling.COMMUTING)
+        self.infectious_days.put(1 / settings.recovery_rate)
+        self.tolerance.offer([(value, localise(value, "g")) for value in _tolerances(settings.tolerance)])
+        self.tolerance.put(settings.tolerance)
+        if settings.start is None and session.fit:
+            self.start.put(session.fit.start)
+        if self.model_editor:
+            self.model_editor.set_options(settings.model)
+        if dataset and dataset.population is not None and not has_cases:
+            self.typed_region.offer(list(enumerate(dataset.names)))
+            self._show_typed_infected()
+
+    def describe(self) -> list[tuple[str, str]]:
+        forms = [
+            form for form in (self._model, self._window, self._search) if not self._sections[form].isHidden()
+        ]
+        settings, dataset = self._session.project.fit, self._session.dataset
+        rows = [(tr("Model"), settings.model.acronym), *(row for form in forms for row in form.describe())]
+        if dataset and not dataset.cases:
+            rows += [
+                (tr("Infected on day 0 in {region}", region=name), localise(people, ",.10g"))
+                for name, people in zip(dataset.names, typed_infected(dataset, settings), strict=True)
+                if people
+            ]
+        return rows
+
+    def _add_model_fields(self) -> None:
+        add = self._model.add
+        self.coupling = add(
+            "coupling",
+            tr("Coupling"),
+            ChoiceField(coupling_choices()),
+            tr(
+                "How travel carries infection.\nCommuting: people mix at home and at their workplace. "
+                "The standard form.\nVisitors: arrivals add their home prevalence.\n"
+                "Migration: the original two-city form, in which travellers move for good."
+            ),
+        )
+        self.away_share = add(
+            "away_share",
+            tr("Contacts at work τ"),
+            NumberField(0, 1, decimals=3, step=0.05),
+            tr("The share of contacts, from 0 to 1, made where people spend the day. For commuting only."),
+        )
+        self.recovery_rate = add(
+            "recovery_rate",
+            tr("Recovery rate γ"),
+            _rate_field(MIN_RECOVERY_RATE, MAX_RATE),
+            tr("The share of the infected who recover each day"),
+        )
+        self.infectious_days = add(
+            None,
+            tr("Days infectious"),
+            NumberField(1 / MAX_RATE, 1 / MIN_RECOVERY_RATE, decimals=2),
+            tr("How long an infection lasts on average: 1/γ"),
+        )
+        self.infectious_days.edited.connect(self._set_infectious_days)
+        self.reference_r = add(
+            "reference_r",
+            tr("Reference R"),
+            NumberField(0, 100, decimals=4, step=0.05),
+            tr("A published reproduction number to compare with. The reference β is R × γ."),
+        )
+
+    def _add_window_fields(self) -> None:
+        add = self._window.add
+        self.start = add(
+            "start", tr("Start"), DayField(), tr("Day 0: the model starts from this day's cases")
+        )
+        self.fit_days = add(
+            "fit_days",
+            tr("Fit days"),
+            NumberField(1, MAX_HORIZON),
+            tr("How many days after the start β is fitted to. A shorter horizon shortens the fit too."),
+        )
+
+    def _add_typed_fields(self) -> None:
+        add = self._typed.add
+        self.typed_rate = add(
+            "typed_transmission_rate",
+            tr("Transmission β"),
+            _rate_field(0, MAX_TRANSMISSION_RATE),
+            tr("The transmission rate: infectious contacts a day"),
+        )
+        self.typed_region = add(
+            None, tr("Region"), ChoiceField(), tr("The region whose infected you set below")
+        )
+        self.typed_people = add(
+            None,
+            tr("Infected on day 0"),
+            NumberField(0, 1e10, unit=tr("people")),
+            tr("The infected in that region at the start. Each region keeps its own number."),
+        )
+        self.typed_region.edited.connect(self._show_typed_infected)
+        self.typed_people.edited.connect(self._set_typed_infected)
+
+    def _add_search_fields(self) -> None:
+        add = self._search.add
+        for name, label, tip in (
+            ("search_low", tr("Lowest β"), tr("The lower bound of the search")),
+            ("search_high", tr("Highest β"), tr("The upper bound of the search")),
+        ):
+            add(name, label, _rate_field(0, MAX_TRANSMISSION_RATE), tip)
+        self.tolerance = add(
+            "tolerance",
+            tr("Tolerance ε"),
+            ChoiceField(),
+            tr("The search stops when β is known this closely. The original form used 0.001."),
+        )
+
+    def _build_model_editor(self) -> None:
+        """Only when it is first unfolded, to keep the start quick."""
+        if self.model_editor is None:
+            from ui.what_if.model_editor import ModelEditor
+
+            self.model_editor = editor = ModelEditor()
+            editor.options_changed.connect(self._set_model)
+            column(self._compartments).addWidget(editor)
+            self.refresh()
+
+    def _set_model(self, options: ModelOptions) -> None:
+        coupling = self._session.project.fit.coupling
+        if coupling == Coupling.MIGRATION and options != PLAIN_SIR:
+            coupling = Coupling.COMMUTING
+            self._session.announce(tr("The coupling is now commuting: migration works with plain SIR only."))
+        self._session.change("fit", tr("Model"), merge="fit model", model=options, coupling=coupling)
+
+    def _set_infectious_days(self, days: float) -> None:
+        self._session.change("fit", tr("Days infectious"), merge="days infectious", recovery_rate=1 / days)
+
+    def _show_typed_infected(self) -> None:
+        if dataset := self._session.dataset:
+            self.typed_people.put(
+                typed_infected(dataset, self._session.project.fit)[self.typed_region.current()]
+            )
+
+    def _set_typed_infected(self, people: int) -> None:
+        dataset, region = self._session.dataset, self.typed_region.current()
+        if dataset is None or dataset.population is None:
+            return
+        infected = typed_infected(dataset, self._session.project.fit).tolist()
+        infected[region] = float(people)
+        typed = tuple(
+            (key, count)
+            for position, (key, count) in enumerate(zip(dataset.regions, infected, strict=True))
+            if count or position == region
+        )
+        self._session.change("fit", tr("Infected on day 0"), merge=("typed", region), typed_infected=typed)
+
+
+def _tolerances(current: float) -> list[float]:
+    return sorted({1e-2, 1e-3, 1e-4, 1e-5, 1e-6, 1e-7, 1e-8, current}, reverse=True)

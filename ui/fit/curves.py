@@ -1,0 +1,67 @@
+"""Turns a comparison into the panels that the Fit tab plots."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+from sir_desktop.analysis.comparison_result import Comparison, variant_title
+from sir_desktop.analysis.comparison_summary import shown_variants
+from sir_desktop.analysis.rate_interval import RateInterval
+from sir_desktop.arrays import Floats
+from sir_desktop.settings.view import ViewSettings
+from sir_desktop.text import tr
+from ui.theme import theme
+from ui.widgets.panels import Band, Line, Panel
+from ui.widgets.styles import Stroke, Style
+
+
+def variant_style(key: str) -> Style:
+    """Mobility is warm and solid, isolation cool and dashed; the reference variants are thin."""
+    is_reference, is_isolated = key.startswith("reference"), key.endswith("isolated")
+    if is_reference:
+        colour, stroke = (5, Stroke.DOTTED) if is_isolated else (3, Stroke.DASH_DOT)
+    else:
+        colour, stroke = (0, Stroke.DASHED) if is_isolated else (1, Stroke.SOLID)
+    return Style(key, variant_title(key), theme().colour(colour), stroke, bold=not is_reference)
+
+
+def fit_panels(
+    fit: Comparison, intervals: Mapping[str, RateInterval], view: ViewSettings, regions: Sequence[int | None]
+) -> list[Panel]:
+    """A panel for each of `regions`, where None is the total."""
+    return [_panel(fit, intervals, view, region) for region in regions]
+
+
+def _panel(
+    fit: Comparison, intervals: Mapping[str, RateInterval], view: ViewSettings, region: int | None
+) -> Panel:
+    population = fit.population.sum() if region is None else fit.population[region]
+    scale = 100_000 / population if view.per_100k else 1
+
+    def pick(curves: Floats) -> Floats:
+        return scale * (curves.sum(axis=1) if region is None else curves[:, region])
+
+    lines = []
+    if fit.is_fitted:
+        lines.append(Line(Style("observed", tr("Observed"), theme().ink, Stroke.POINTS), pick(fit.observed)))
+    for variant in shown_variants(fit):
+        lines.append(Line(variant_style(variant.key), pick(variant.infected), mark_peak=True))
+    main = shown_variants(fit)[-1]
+    for wanted, key, title, colour, curves in (
+        (view.susceptible, "susceptible", tr("Susceptible"), 2, main.susceptible),
+        (view.recovered, "recovered", tr("Recovered"), 6, main.recovered),
+    ):
+        if wanted:
+            title = title if view.logarithmic else tr("{curve} (right axis)", curve=title)
+            lines.append(Line(Style(key, title, theme().colour(colour)), pick(curves), on_right_axis=True))
+    bands = []
+    if interval := intervals.get(main.key):
+        style = replace(
+            variant_style(main.key), key="band", title=tr("90% band"), stroke=Stroke.BAND, opacity=0.15
+        )
+        if region is None:
+            low, high = scale * interval.total_low, scale * interval.total_high
+        else:
+            low, high = pick(interval.infected_low), pick(interval.infected_high)
+        bands.append(Band(style, low, high))
+    name = tr("All regions") if region is None else fit.names[region]
+    return Panel(name, lines, bands, shaded=(0, fit.fit_days) if fit.is_fitted else None)

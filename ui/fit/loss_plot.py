@@ -1,0 +1,39 @@
+"""The deviation against β, with the steps that the search took."""
+
+import numpy as np
+import pyqtgraph as pg
+
+from sir_desktop.analysis.comparison_result import Comparison
+from sir_desktop.text import tr
+from ui.fit.curves import variant_style
+from ui.widgets.labels import explain
+from ui.widgets.plot import CurveItem, Plot
+
+_LOWEST_LOSS = 1e-9  # a perfect fit has no logarithm
+
+
+class LossPlot(Plot):
+    def __init__(self) -> None:
+        super().__init__("")
+        explain(
+            self,
+            tr("Deviation against β"),
+            tr("Each ring is a step of the dichotomy search, which halves the range until it finds the dip."),
+        )
+        self.setTitle(tr("Deviation against β"), size=f"{self.font().pointSize()}pt")
+        self.getAxis("left").logMode = True
+        self.plotItem.layout.setContentsMargins(2, 0, 10, 0)
+        self._items = {}
+        for key in ("fitted_isolated", "fitted_mobility"):
+            style = variant_style(key)
+            self._items[key] = (CurveItem(style), pg.ScatterPlotItem(size=7, pen=style.colour, brush=None))
+            for item in self._items[key]:
+                self.addItem(item)
+
+    def show_fit(self, fit: Comparison) -> None:
+        for key, parts in self._items.items():
+            search = fit.variants[key].search
+            shown = search is not None and (fit.has_mobility or key == fit.isolated.key)
+            for item, points in zip(parts, (search.tried, search.steps) if search else ((), ()), strict=True):
+                rates, losses = np.reshape(points if shown else (), (-1, 2)).T
+                item.setData(rates, np.log10(np.maximum(losses, _LOWEST_LOSS)))

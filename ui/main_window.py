@@ -1,0 +1,124 @@
+"""The main window: joins the session to the workspace, the menus and dropped files."""
+
+from pathlib import Path
+
+from PySide6.QtCore import QByteArray, QSettings, Qt, QTimer
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QApplication, QDialog, QMainWindow, QStatusBar
+
+from sir_desktop.files.project_file import SUFFIX
+from ui.data.panel import DataPanel
+from ui.exporting.exporter import Exporter
+from ui.importing.flow import Importer
+from ui.projects.manager import ProjectManager
+from ui.session import Session
+from ui.shell.activity import Activity
+from ui.shell.menus import build_menus
+from ui.shell.preferences import apply_preferences
+from ui.workspace import FIT, WHAT_IF, Workspace
+
+_HELP_PAGES = ("tutorial", "what-if", "forecast", "explore", "dynamics")
+
+
+class MainWindow(QMainWindow):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self.session = session
+        self.projects = ProjectManager(session, self)
+        self.importer = Importer(session, self)
+        self.exporter = Exporter(session, self, lambda: self.workspace.current_tab().report())
+        self.setAcceptDrops(True)
+        self.resize(1280, 720)
+        self._build(FIT)
+        self.projects.title_changed.connect(self._show_title)
+        session.replaced.connect(self._show_first_tab)
+        session.regions_wanted.connect(self.choose_regions)
+        QApplication.styleHints().colorSchemeChanged.connect(self.rebuild_soon)
+
+    def rebuild_soon(self) -> None:
+        """For another language or theme. Not at once: the menu that asked is among what is replaced."""
+        QTimer.singleShot(0, self, self._rebuild)
+
+    def restore_state(self) -> None:
+        for key, restore in (("geometry", self.restoreGeometry), ("columns", self.workspace.restoreState)):
+            state = QSettings().value(f"window/{key}")
+            if isinstance(state, QByteArray):
+                restore(state)
+
+    def choose_regions(self) -> None:
+        from ui.data.regions_dialog import RegionsDialog
+
+        _open(RegionsDialog(self.session, self))
+
+    def edit_matrix(self) -> None:
+        from ui.data.matrix_editor import MatrixEditor
+
+        _open(MatrixEditor(self.session, self))
+
+    def show_help(self, page: str | None = None) -> None:
+        from ui.shell.help import HelpWindow
+
+        window = self.findChild(HelpWindow) or HelpWindow(self)
+        window.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        window.show_page(page or _HELP_PAGES[self.workspace.tabs.currentIndex()])
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        if any(url.isLocalFile() for url in event.mimeData().urls()):
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        paths = [Path(url.toLocalFile()) for url in event.mimeData().urls() if url.isLocalFile()]
+        event.acceptProposedAction()
+        # Later, since a dialog opened during the drop would freeze the file manager.
+        QTimer.singleShot(0, self, lambda: self._open_files(paths))
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if not self.projects.confirm_discard():
+            event.ignore()
+            return
+        QSettings().setValue("window/geometry", self.saveGeometry())
+        QSettings().setValue("window/columns", self.workspace.saveState())
+        self.projects.close()
+        self.session.threads.shut_down()
+
+    def _open_files(self, paths: list[Path]) -> None:
+        for path in paths:
+            if path.suffix.lower() == SUFFIX:
+                self.projects.open(path)
+            else:
+                self.importer.import_file(path)
+
+    def _build(self, tab: int) -> None:
+        self.workspace = Workspace(self.session, DataPanel(self.session, self.importer))
+        self.workspace.show_tab(tab)
+        self.setCentralWidget(self.workspace)
+        self.setMenuBar(build_menus(self))
+        self.activity = Activity(self.session.threads)
+        status = QStatusBar()
+        status.setFixedHeight(self.activity.sizeHint().height() + 4)
+        status.addPermanentWidget(self.activity)
+        self.setStatusBar(status)
+        self._show_title()
+
+    def _rebuild(self) -> None:
+        columns = self.workspace.saveState()
+        apply_preferences()
+        self._build(self.workspace.tabs.currentIndex())
+        self.workspace.restoreState(columns)
+        self.session.recompute()
+
+    def _show_title(self) -> None:
+        self.setWindowTitle(self.projects.title)
+
+    def _show_first_tab(self) -> None:
+        """A project with no files can only be a closed population; after one, go back to the fit."""
+        project = self.session.project
+        if project.what_if.use_closed and not (project.inputs.mobility or project.inputs.incidence):
+            self.workspace.show_tab(WHAT_IF)
+        else:
+            self.workspace.show_tab(FIT)
+
+
+def _open(dialog: QDialog) -> None:
+    dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    dialog.open()

@@ -1,0 +1,82 @@
+"""The manual, read offline from the same pages as the project's docs."""
+
+from importlib.resources import files
+from pathlib import Path
+
+from PySide6.QtCore import Qt, QUrl
+from PySide6.QtGui import QDesktopServices, QImage, QTextDocument
+from PySide6.QtWidgets import QDialog, QListWidget, QTextBrowser, QWidget
+
+from sir_desktop.text import tr
+from ui.shell.preferences import language_code
+from ui.widgets.layouts import row
+
+_PICTURE_WIDTH = 720
+
+
+def manual_folder() -> Path:
+    """Installed, the pages lie among the resources; in a checkout, in docs/."""
+    resources = Path(str(files("resources")))
+    return resources / "manual" if (resources / "manual").is_dir() else resources.parent / "docs"
+
+
+def page_titles() -> dict[str, str]:
+    return {
+        "tutorial": tr("The first ten minutes"),
+        "file-formats": tr("File formats"),
+        "projects": tr("Projects"),
+        "exports": tr("Exports"),
+        "models": tr("Models"),
+        "what-if": tr("What if"),
+        "forecast": tr("Forecast"),
+        "explore": tr("Explore"),
+        "dynamics": tr("Dynamics"),
+        "validation": tr("Validation"),
+        "commands-and-api": tr("Commands and Python"),
+    }
+
+
+class _Browser(QTextBrowser):
+    def loadResource(self, kind: int, name: QUrl | str) -> object:
+        if kind == QTextDocument.ResourceType.ImageResource.value:
+            picture = QImage(str(manual_folder() / "images" / QUrl(name).fileName()))
+            picture.setDevicePixelRatio(self.devicePixelRatioF())
+            width = min(picture.width(), round(_PICTURE_WIDTH * self.devicePixelRatioF()))
+            return picture.scaledToWidth(width, Qt.TransformationMode.SmoothTransformation)
+        return super().loadResource(kind, name)
+
+
+class HelpWindow(QDialog):
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("SIR Desktop help"))
+        self._pages = list(page_titles())
+        self.contents = QListWidget()
+        self.contents.addItems(list(page_titles().values()))
+        self.contents.setFixedWidth(200)
+        self.contents.setAccessibleName(tr("Help pages"))
+        self.browser = _Browser(openLinks=False)
+        self.browser.setAccessibleName(tr("Help text"))
+        self.browser.document().setDocumentMargin(12)
+        row(self.contents, self.browser, parent=self).setContentsMargins(6, 6, 6, 6)
+        self.contents.currentRowChanged.connect(lambda position: self._load(self._pages[position]))
+        self.browser.anchorClicked.connect(self._follow)
+        self.resize(1000, 640)
+
+    def show_page(self, name: str) -> None:
+        if name in self._pages:
+            self.contents.setCurrentRow(self._pages.index(name))
+        self._load(name)
+        self.show()
+        self.raise_()
+
+    def _load(self, name: str) -> None:
+        translated = manual_folder() / f"{name}.{language_code()}.md"
+        page = translated if translated.exists() else manual_folder() / f"{name}.md"
+        self.browser.setSource(QUrl.fromLocalFile(str(page)))
+
+    def _follow(self, link: QUrl) -> None:
+        if link.scheme().startswith("http"):
+            QDesktopServices.openUrl(link)
+        elif link.fileName().endswith(".md"):
+            self.show_page(link.fileName().split(".")[0])

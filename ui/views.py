@@ -1,0 +1,114 @@
+"""A tab made of several views, each built when it is first shown and computed only while it is."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from typing import Any
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QStackedWidget, QTabBar
+
+from sir_desktop.progress import Progress
+from sir_desktop.text import tr
+from ui.report import Report
+from ui.session import Session
+from ui.tab import Tab
+from ui.widgets.fields import ChoiceField
+from ui.widgets.form import Form
+from ui.widgets.labels import plain_label, plain_tip
+
+
+class View(Tab):
+    """A subclass asks for its result in `refresh`, and implements `draw` and `describe`."""
+
+    jumped = Signal(object)  # the class of another view to open
+
+    def __init__(self, session: Session, section: str, busy_label: str) -> None:
+        super().__init__(session, busy_label)
+        self.result: Any = None
+        self.form = Form(session, section)
+        self.summary = plain_label()
+        self.controls.addWidget(self.form)
+        self.results.addWidget(self.summary)
+        if layout := self.layout():
+            layout.setContentsMargins(0, 0, 0, 0)
+
+    def draw(self, result: Any) -> None:
+        raise NotImplementedError
+
+    def describe(self, result: Any) -> Report:
+        raise NotImplementedError
+
+    def request(self, work: Callable[[Progress], Any], key: object, *, interrupt: bool = True) -> None:
+        self.compute(work, self._take, key=key, interrupt=interrupt)
+
+    def wait_for(self, problem: Exception | None) -> None:
+        self.result = None
+        super().wait_for(problem)
+
+    @property
+    def has_result(self) -> bool:
+        """Whether `result` is on show, and belongs to the present settings."""
+        return not (self.result is None or self.model_thread.busy or self.results_widget.isHidden())
+
+    def report(self) -> Report | None:
+        return self.describe(self.result) if self.has_result else None
+
+    def offer_regions(self, field: ChoiceField, chosen: str) -> None:
+        """A region that the data set lacks stands for all of them."""
+        dataset = self.session.dataset
+        regions = list(zip(dataset.regions, dataset.names, strict=True)) if dataset else []
+        if len(regions) != 1:
+            regions = [("", tr("All regions")), *sorted(regions, key=lambda region: region[1].casefold())]
+        field.offer(regions)
+        field.put(chosen if chosen in dict(regions) else regions[0][0])
+
+    def _take(self, result: Any) -> None:
+        self.result = result
+        self.draw(result)
+
+
+class TabOfViews(Tab):
+    """`views` are (title, tooltip, class). `form` holds the settings that they share."""
+
+    def __init__(
+        self, session: Session, section: str, views: Sequence[tuple[str, str, Callable[[Session], View]]]
+    ) -> None:
+        super().__init__(session)
+        self._makers = [make for _, _, make in views]
+        self._built: dict[Callable[[Session], View], View] = {}
+        self._stack = QStackedWidget()
+        self.form = Form(session, section)
+        self.bar = QTabBar(expanding=False, documentMode=True)
+        self.bar.setAccessibleName(tr("Views"))
+        for title, tip, _ in views:
+            self.bar.setTabToolTip(self.bar.addTab(title), plain_tip(tip))
+        self.controls.addWidget(self.form)
+        self.results.addWidget(self.bar)
+        self.results.addWidget(self._stack, 1)
+        self.bar.currentChanged.connect(self._show_chosen)
+        self._show_chosen()
+
+    @property
+    def view(self) -> View:
+        return self._built[self._makers[self.bar.currentIndex()]]
+
+    def open_view(self, kind: Callable[[Session], View]) -> None:
+        self.bar.setCurrentIndex(self._makers.index(kind))
+
+    def refresh(self) -> None:
+        """Each view follows the session by itself."""
+
+    def report(self) -> Report | None:
+        report = self.view.report()
+        return report and replace(report, settings=[*self.form.describe(), *report.settings])
+
+    def _show_chosen(self) -> None:
+        make = self._makers[self.bar.currentIndex()]
+        if make not in self._built:
+            view = self._built[make] = make(self.session)
+            view.jumped.connect(self.open_view)
+            self._stack.addWidget(view)
+            self.controls.addWidget(view.controls_widget)
+        for view in self._built.values():
+            view.controls_widget.setVisible(view is self.view)
+        self._stack.setCurrentWidget(self.view)

@@ -1,0 +1,90 @@
+"""The window's middle: inputs on the left, and tabs that are built when first shown."""
+
+from collections.abc import Callable
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFrame, QScrollArea, QSplitter, QTabWidget, QWidget
+
+from sir_desktop.text import tr
+from ui.session import Session
+from ui.tab import Tab
+from ui.widgets.layouts import column
+from ui.widgets.message_bar import Message, MessageBar
+
+FIT, WHAT_IF, FORECAST, EXPLORE, DYNAMICS = range(5)
+_COLUMN_WIDTH = 304
+
+
+def _tab_class(position: int) -> Callable[[Session], Tab]:
+    if position == WHAT_IF:
+        from ui.what_if.tab import WhatIfTab
+
+        return WhatIfTab
+    if position == FORECAST:
+        from ui.forecast.tab import ForecastTab
+
+        return ForecastTab
+    if position == EXPLORE:
+        from ui.explore.tab import ExploreTab
+
+        return ExploreTab
+    if position == DYNAMICS:
+        from ui.dynamics.tab import DynamicsTab
+
+        return DynamicsTab
+    from ui.fit.tab import FitTab
+
+    return FitTab
+
+
+class Workspace(QSplitter):
+    def __init__(self, session: Session, data_panel: QWidget) -> None:
+        super().__init__(Qt.Orientation.Horizontal, childrenCollapsible=False)
+        self._session = session
+        self._built: dict[int, Tab] = {}
+        self.titles = [tr("Fit"), tr("What if"), tr("Forecast"), tr("Explore"), tr("Dynamics")]
+        self.announcements = MessageBar(closable=True)
+        self.tabs = QTabWidget(documentMode=True)
+        self.tabs.tabBar().setAccessibleName(tr("Tabs"))
+        self._pages = [QWidget() for _ in self.titles]
+        for page, title in zip(self._pages, self.titles, strict=True):
+            self.tabs.addTab(page, title)
+        inputs = QWidget()
+        self._inputs = column(inputs, margin=6)
+        self._inputs.addWidget(data_panel)
+        self._inputs.addStretch(1)
+        self.left = QScrollArea(widgetResizable=True)
+        self.left.setFrameShape(QFrame.Shape.NoFrame)
+        self.left.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.left.setMinimumWidth(240)
+        self.left.setWidget(inputs)
+        right = QWidget()
+        layout = column(right)
+        layout.addWidget(self.announcements)
+        layout.addWidget(self.tabs, 1)
+        self.addWidget(self.left)
+        self.addWidget(right)
+        self.setStretchFactor(1, 1)
+        self.setSizes([_COLUMN_WIDTH, 1280 - _COLUMN_WIDTH])
+        self.tabs.currentChanged.connect(self.show_tab)
+        session.announced.connect(self._announce)
+        session.replaced.connect(self._clear_announcement)
+
+    def show_tab(self, position: int) -> Tab:
+        if position not in self._built:
+            self._built[position] = tab = _tab_class(position)(self._session)
+            self._inputs.insertWidget(self._inputs.count() - 1, tab.controls_widget)
+            column(self._pages[position]).addWidget(tab)
+        self.tabs.setCurrentIndex(position)
+        for built, tab in self._built.items():
+            tab.controls_widget.setVisible(built == position)
+        return self._built[position]
+
+    def current_tab(self) -> Tab:
+        return self._built[self.tabs.currentIndex()]
+
+    def _announce(self, message: Message) -> None:
+        self.announcements.show_messages([message])
+
+    def _clear_announcement(self) -> None:
+        self.announcements.show_messages([])
