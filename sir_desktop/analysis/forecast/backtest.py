@@ -1,0 +1,101 @@
+"""The forecast repeated from an origin every 7 days, beside what then happened."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import date
+
+import numpy as np
+
+from sir_desktop.analysis.forecast.forecaster import WEEKS_AHEAD, Forecaster, Method
+from sir_desktop.analysis.forecast.history import History, known_on
+from sir_desktop.analysis.forecast.outlook import unusable_origin
+from sir_desktop.analysis.forecast.scores import Scores, score
+from sir_desktop.analysis.forecast.verdict import Verdict, judge
+from sir_desktop.arrays import Floats
+from sir_desktop.data.dataset import Dataset
+from sir_desktop.data.series import WEEK
+from sir_desktop.errors import InputError
+from sir_desktop.progress import Progress, part_of, unwatched
+from sir_desktop.settings.forecast import ForecastSettings
+from sir_desktop.text import listing, localise, tr
+
+
+@dataclass(frozen=True, eq=False)
+class Backtest:
+    """Cases are 7-day sums, in people. Horizons are 7, 14, 21 and 28 days; quantiles as in a Forecast."""
+
+    regions: tuple[str, ...]
+    names: tuple[str, ...]
+    origins: tuple[date, ...]
+    has_mobility: bool
+    regional: dict[Method, Floats]  # [quantile, origin, horizon, region]
+    total: dict[Method, Floats]  # [quantile, origin, horizon]
+    outcomes: Floats  # [origin, horizon, region]; NaN where not reported
+    scores: dict[Method, Scores]
+    verdict: Verdict
+    warnings: tuple[str, ...]
+
+
+def backtest(
+    dataset: Dataset, settings: ForecastSettings | None = None, progress: Progress = unwatched
+) -> Backtest:
+    """Forecast every 7 days from `settings.backtest_from` to `settings.backtest_to`, and score."""
+    settings = settings or ForecastSettings()
+    return backtest_with(Forecaster(dataset, settings), settings, progress)
+
+
+def backtest_with(forecaster: Forecaster, settings: ForecastSettings, progress: Progress) -> Backtest:
+    history, dataset = forecaster.history, forecaster.dataset
+    wanted = _wanted_origins(history, settings)
+    starts = {origin: start for origin in wanted if (start := history.start_for(origin)) is not None}
+    if not starts:
+        raise unusable_origin(history, wanted[0])
+    forecaster.prepare(list(starts.values()), part_of(progress, 0, 0.7))
+    predictions = []
+    for position, (origin, start) in enumerate(starts.items()):
+        progress(0.7 + 0.3 * position / len(starts))
+        predictions.append(forecaster.predict(start, WEEKS_AHEAD + origin - start))
+    regional = {method: np.stack([each[method].regional for each in predictions], 1) for method in Method}
+    outcomes = known_on(history.last, history.reported, np.array(list(starts))[:, None] + WEEKS_AHEAD)
+    scores = {method: score(regional[method], outcomes) for method in Method}
+    skipped = [origin for origin in wanted if origin not in starts]
+    return Backtest(
+        regions=dataset.regions,
+        names=dataset.names,
+        origins=tuple(map(history.date_of, starts)),
+        has_mobility=forecaster.has_mobility,
+        regional=regional,
+        total={method: np.stack([each[method].total for each in predictions], 1) for method in Method},
+        outcomes=outcomes,
+        scores=scores,
+        verdict=judge(scores, forecaster.has_mobility),
+        warnings=(*forecaster.warnings(), *_warnings(forecaster, skipped, list(starts.values()))),
+    )
+
+
+def _wanted_origins(history: History, settings: ForecastSettings) -> range:
+    """On the weekday of the first date that is given, or else on that of the last count."""
+    last = history.last - WEEK if settings.backtest_to is None else history.day_of(settings.backtest_to)
+    if settings.backtest_from is not None:
+        first = history.day_of(settings.backtest_from)
+        return range(first, max(first, last) + 1, WEEK)
+    earliest = int(history.origins[0])
+    if last < earliest and settings.backtest_to is None:
+        raise InputError(
+            tr("A backtest needs 7-day sums at least two weeks apart. Load three weeks of counts or more.")
+        )
+    return range(min(earliest + (last - earliest) % WEEK, last), last + 1, WEEK)
+
+
+def _warnings(forecaster: Forecaster, skipped: list[int], starts: list[int]) -> Iterator[str]:
+    history = forecaster.history
+    if skipped:
+        yield tr(
+            "These origins are left out, as they have too few counts before them: {days}.",
+            days=listing([localise(history.date_of(origin)) for origin in skipped], most=3),
+        )
+    if len(silent := np.flatnonzero(~history.is_current[starts].all(axis=0))):
+        yield tr(
+            "From some origins these regions have no forecast, as they had no recent count: {regions}.",
+            regions=listing([forecaster.dataset.names[region] for region in silent]),
+        )

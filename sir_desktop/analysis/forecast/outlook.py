@@ -1,0 +1,126 @@
+"""The forecast from one origin, day by day."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import date
+
+import numpy as np
+
+from sir_desktop.analysis.forecast.forecaster import Forecaster, Method, Prediction
+from sir_desktop.analysis.forecast.history import STALE_DAYS, History
+from sir_desktop.analysis.forecast.reproduction import reproduction_numbers
+from sir_desktop.arrays import Floats
+from sir_desktop.data.dataset import Dataset
+from sir_desktop.errors import InputError
+from sir_desktop.progress import Progress, part_of, unwatched
+from sir_desktop.settings.forecast import ForecastSettings
+from sir_desktop.text import listing, tr
+
+DAYS_AHEAD = np.arange(1, 29)
+_ENOUGH_WEEKS = 12
+
+
+class UnusableOrigin(InputError):
+    """The counts allow a forecast, but not from the chosen day."""
+
+
+@dataclass(frozen=True, eq=False)
+class Forecast:
+    """Cases are 7-day sums, in people. Quantiles are 0.05, 0.25, 0.5, 0.75 and 0.95."""
+
+    regions: tuple[str, ...]
+    names: tuple[str, ...]
+    settings: ForecastSettings
+    origin: date
+    predictions: dict[Method, Prediction]  # horizons are 1 … 28 days
+    has_mobility: bool  # if not, the prediction with mobility repeats the isolated one
+    first_day: date  # of the arrays below
+    observed: Floats  # [day, region], to the end of the data
+    observed_total: Floats  # [day]
+    reproduction: Floats  # [quantile, day, region], to the last count that the forecast uses
+    total_reproduction: Floats  # [quantile, day]
+    transmission_rate: float  # the common β of the last week
+    warnings: tuple[str, ...]
+
+
+def forecast(
+    dataset: Dataset, settings: ForecastSettings | None = None, progress: Progress = unwatched
+) -> Forecast:
+    """Each region's 7-day cases 1 to 28 days after `settings.origin`, from the counts up to that day."""
+    settings = settings or ForecastSettings()
+    return forecast_with(Forecaster(dataset, settings), settings, progress)
+
+
+def forecast_with(forecaster: Forecaster, settings: ForecastSettings, progress: Progress) -> Forecast:
+    history, dataset = forecaster.history, forecaster.dataset
+    origin = history.last if settings.origin is None else history.day_of(settings.origin)
+    start = history.start_for(origin)
+    if start is None:
+        raise unusable_origin(history, origin)
+    forecaster.prepare([start], part_of(progress, 0, 0.9))
+    predictions = forecaster.predict(start, DAYS_AHEAD + origin - start)
+    progress(0.95)
+    reproduction = _reproduction(history, start, settings.recovery_rate)
+    return Forecast(
+        regions=dataset.regions,
+        names=dataset.names,
+        settings=settings,
+        origin=history.date_of(origin),
+        predictions=predictions,
+        has_mobility=forecaster.has_mobility,
+        first_day=history.date_of(0),
+        observed=history.reported,
+        observed_total=history.total,
+        reproduction=reproduction[..., :-1],
+        total_reproduction=reproduction[..., -1],
+        transmission_rate=forecaster.estimate(Method.MOBILITY, start).transmission_rate,
+        warnings=(
+            *forecaster.warnings(),
+            *_warnings(forecaster, origin, start, predictions[Method.MOBILITY]),
+        ),
+    )
+
+
+def unusable_origin(history: History, origin: int) -> UnusableOrigin:
+    nearest = history.origins[np.abs(history.origins - origin).argmin()]
+    return UnusableOrigin(
+        tr(
+            "No forecast can start on {origin}: it needs a 7-day sum from the week up to that day, and "
+            "another at least a week before that one. The nearest day that works is {nearest}.",
+            origin=history.date_of(origin),
+            nearest=history.date_of(nearest),
+        )
+    )
+
+
+def _reproduction(history: History, start: int, recovery_rate: float) -> Floats:
+    """[quantile, day, region and then the total]"""
+    weekly = history.filled(0, start)
+    skipped = start + 1 - len(weekly)
+    current = history.is_current[skipped : start + 1]
+    numbers = reproduction_numbers(np.c_[weekly, weekly.sum(axis=1)], recovery_rate)
+    numbers[:, ~np.c_[current, current.any(axis=1)]] = np.nan
+    return np.pad(numbers, [(0, 0), (skipped, 0), (0, 0)], constant_values=np.nan)
+
+
+def _warnings(forecaster: Forecaster, origin: int, start: int, prediction: Prediction) -> Iterator[str]:
+    history, names = forecaster.history, np.array(forecaster.dataset.names)
+    if start < origin:
+        yield tr("The last count that the forecast uses is that of {day}.", day=history.date_of(start))
+    current = history.is_current[start]
+    if not current.all():
+        yield tr(
+            "These regions have no forecast, as they have had no count for over {days} days: {regions}.",
+            days=STALE_DAYS,
+            regions=listing(names[~current].tolist()),
+        )
+    if (estimated := current & np.isnan(history.reported[start])).any():
+        yield tr(
+            "Because of gaps, the latest 7-day sum is an estimate for: {regions}.",
+            regions=listing(names[estimated].tolist()),
+        )
+    if prediction.checked_weeks < _ENOUGH_WEEKS:
+        yield tr(
+            "The series is short, so the bands rest partly on the errors usual for COVID-19 counts "
+            "rather than on your own data."
+        )

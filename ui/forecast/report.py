@@ -1,0 +1,47 @@
+"""What the Forecast tab exports."""
+
+from collections.abc import Sequence
+
+from PySide6.QtWidgets import QWidget
+
+from sir_desktop.analysis.forecast import score_tables, summary
+from sir_desktop.analysis.forecast.backtest import Backtest
+from sir_desktop.analysis.forecast.outlook import Forecast
+from sir_desktop.settings.forecast import ForecastSettings, ForecastView
+from sir_desktop.table import Table
+from sir_desktop.text import tr
+from ui.report import Report
+
+
+def forecast_report(
+    result: Forecast,
+    tested: Backtest | None,
+    settings: ForecastSettings,
+    described: Sequence[tuple[str, str]],
+    plots: Sequence[QWidget],
+) -> Report:
+    """The tables of the view in front come first, since a CSV file holds only one."""
+    horizon, shows_backtest = settings.shown_horizon, settings.view == ForecastView.BACKTEST
+    sentences = [summary.about_cases(result, horizon), summary.about_reproduction(result)]
+    results = [summary.horizon_table(result), summary.region_table(result, horizon)]
+    if tested:
+        sentences += [*tested.verdict.sentences(), score_tables.about_origins(tested)]
+        scores = [score_tables.by_model(tested), score_tables.by_region(tested, horizon)]
+        results = scores + results if shows_backtest else results + scores[:1]
+    warnings = dict.fromkeys([*result.warnings, *(tested.warnings if tested else ())])
+
+    def curves() -> list[Table]:
+        if tested and shows_backtest:
+            return [score_tables.past_forecasts(tested, horizon), score_tables.in_full(tested)]
+        if settings.view == ForecastView.REPRODUCTION:
+            return [summary.reproduction_table(result)]
+        return [summary.daily_table(result)]
+
+    return Report(
+        title=tr("Forecast of 7-day cases"),
+        sentences=[*sentences, summary.assumptions(result), *warnings],
+        settings=described,
+        results=results,
+        plots=plots,
+        curves=curves,
+    )
