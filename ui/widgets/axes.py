@@ -23,6 +23,11 @@ def _multiples(step: float, low: float, high: float) -> list[float]:
     return [step * count for count in range(math.ceil(low / step), math.floor(high / step) + 1)]
 
 
+def round_values(low: float, high: float, most_steps: int) -> list[float]:
+    """Evenly spaced round numbers from `low` to `high`."""
+    return _multiples(_round_step((high - low) / most_steps), low, high)
+
+
 def short_number(value: float) -> str:
     if 1e6 <= abs(value) < 1e12:
         return tr("{millions:,.6g} M", millions=value / 1e6)
