@@ -163,7 +163,7 @@ class DayPlot(pg.GraphicsWidget):
     def _arrange(self) -> None:
         """Fixed margins: plots line up, and do not jitter as their numbers change."""
         metrics = QFontMetrics(self._title.font())
-        side, line = metrics.horizontalAdvance("000,000") + 4, metrics.height()
+        side, line = metrics.horizontalAdvance("-000,000") + 10, metrics.height()
         area = self.rect().adjusted(side, line + 5, -(side if self.right.isVisible() else 16), -line - 8)
         if area.isEmpty():
             return
