@@ -12,6 +12,7 @@ from sir_desktop.text import tr
 
 MAX_RATE = 10.0
 MAX_STAGES = 10
+MAX_DOSES = 1e10
 
 # Tallies are integrated beside the compartments, but hold nobody.
 INFECTIONS = "infections"
@@ -45,7 +46,7 @@ class ModelOptions:
             require_between(name, rate, 0, MAX_RATE)
         require_between(tr("The birth rate"), self.birth_rate, 0, 0.1)
         require_between(tr("The death rate"), self.death_rate, 0, 0.1)
-        require_between(tr("The number of doses a day"), self.daily_doses, 0, 1e10)
+        require_between(tr("The number of doses a day"), self.daily_doses, 0, MAX_DOSES)
         require_between(tr("The number of infectious stages"), self.stages, 1, MAX_STAGES)
         if self.stages != int(self.stages):
             raise InputError(tr("The number of infectious stages must be a whole number."))

@@ -10,15 +10,15 @@ from typing import NamedTuple
 import numpy as np
 
 from sir_desktop.arrays import Floats
-from sir_desktop.days import is_dated
+from sir_desktop.days import add_days, is_dated
 from sir_desktop.errors import InputError, require_between
+from sir_desktop.model.compartments import MAX_DOSES
 from sir_desktop.model.couplings import Coupling, daily_mixing
 from sir_desktop.model.integrator import Day
 from sir_desktop.model.network import Network
 from sir_desktop.text import tr
 
 MAX_R = 100.0
-MAX_DOSES = 1e10
 
 
 class Kind(StrEnum):
@@ -64,6 +64,11 @@ class Intervention:
                 )
             )
 
+    def acts_between(self, first: date, last: date) -> bool:
+        """Day numbers never act in a run by the calendar, nor dates in a run by day numbers."""
+        ends_later = self.end is None or self.end > first
+        return is_dated(self.start) == is_dated(first) and self.start < last and ends_later
+
 
 class Rule(NamedTuple):
     """An intervention while it is in force, with its regions as positions."""
@@ -80,11 +85,11 @@ Schedule = list[tuple[Rule, ...]]
 def schedule(
     interventions: Sequence[Intervention], regions: Sequence[str], first_day: date, steps: int
 ) -> Schedule:
-    """Unknown regions are left out, and so are day numbers in a run by the calendar, and the reverse."""
+    """Regions that are not among `regions` are left out."""
     positions = {region: position for position, region in enumerate(regions)}
     in_force: Schedule = [()] * steps
     for each in sorted(interventions, key=lambda each: each.start):
-        if is_dated(each.start) != is_dated(first_day):
+        if not each.acts_between(first_day, add_days(first_day, steps)):
             continue
         known = tuple(positions[region] for region in each.regions if region in positions)
         rule = Rule(each.kind, each.amount, known if each.regions else None)

@@ -62,7 +62,7 @@ class WhatIfSettings:
     closed: ClosedPopulation = field(default_factory=ClosedPopulation)
     horizon: int = USUAL_HORIZON
     # How the result is drawn. None of this changes a number.
-    quantity: Quantity = Quantity.INFECTED
+    quantity: Quantity | None = Quantity.INFECTED  # None: a plot for each compartment
     region: str | None = None  # None: all together
     logarithmic: bool = False
 

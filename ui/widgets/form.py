@@ -38,7 +38,7 @@ def bind(session: Session, section: str, name: str, field: Field) -> None:
 class Form(QWidget):
     """Rows for the left column: `form.add("fit_days", tr("Fit days"), NumberField(1, 1000), tr("…"))`."""
 
-    def __init__(self, session: Session, section: str) -> None:
+    def __init__(self, session: Session | None = None, section: str = "") -> None:
         super().__init__()
         self._session, self._section = session, section
         self._fields: list[Field] = []
@@ -58,7 +58,7 @@ class Form(QWidget):
             caption.setToolTip(plain_tip(tip))
             caption.setBuddy(field)
             self.rows.addRow(caption, field)
-        if name:
+        if name and self._session:
             bind(self._session, self._section, name, field)
         self._fields.append(field)
         return field

@@ -8,7 +8,6 @@ from sir_desktop.analysis.what_if.outbreak import Outbreak
 from sir_desktop.analysis.what_if.outcome import outcome
 from sir_desktop.analysis.what_if.projection import Projection
 from sir_desktop.data.dataset import Dataset
-from sir_desktop.days import is_dated
 from sir_desktop.model.closed_forms import final_susceptible, herd_immunity_threshold, peak_infected
 from sir_desktop.model.compartments import PLAIN_SIR
 from sir_desktop.model.couplings import Coupling
@@ -170,9 +169,8 @@ def problems(intervention: Intervention, projection: Projection) -> Iterator[str
 
 
 def _date_problems(intervention: Intervention, projection: Projection) -> Iterator[str]:
-    first, last = projection.day(0), projection.day(projection.horizon)
-    start, end = intervention.start, intervention.end
-    if is_dated(start) != is_dated(first) or start >= last or (end is not None and end <= first):
+    start, first, last = intervention.start, projection.day(0), projection.day(projection.horizon)
+    if not intervention.acts_between(first, last):
         yield tr(
             "Its dates ({period}) are outside the run ({first} to {last}), so it has no effect.",
             period=period(intervention),
