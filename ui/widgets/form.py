@@ -63,7 +63,7 @@ class Form(QWidget):
         self._fields.append(field)
         return field
 
-    def show_row(self, field: Field, shown: bool) -> None:
+    def show_row(self, field: QWidget, shown: bool) -> None:
         if self.rows.isRowVisible(field) != shown:
             self.rows.setRowVisible(field, shown)
 
