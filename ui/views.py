@@ -4,8 +4,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Any
 
-from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QStackedWidget, QTabBar
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtWidgets import QSplitter, QStackedWidget, QTabBar, QWidget
 
 from sir_desktop.progress import Progress
 from sir_desktop.text import tr
@@ -17,6 +17,15 @@ from ui.widgets.form import Form
 from ui.widgets.labels import plain_label, plain_tip
 
 
+def split(orientation: Qt.Orientation, *parts: tuple[QWidget, int]) -> QSplitter:
+    """Widgets with their shares of the room, which the user can drag."""
+    splitter = QSplitter(orientation, childrenCollapsible=False)
+    for widget, _ in parts:
+        splitter.addWidget(widget)
+    splitter.setSizes([1000 * share for _, share in parts])
+    return splitter
+
+
 class View(Tab):
     """A subclass asks for its result in `refresh`, and implements `draw` and `describe`."""
 
@@ -25,6 +34,7 @@ class View(Tab):
     def __init__(self, session: Session, section: str, busy_label: str) -> None:
         super().__init__(session, busy_label)
         self.result: Any = None
+        self._section = section
         self.form = Form(session, section)
         self.summary = plain_label()
         self.controls.addWidget(self.form)
@@ -53,6 +63,12 @@ class View(Tab):
     def report(self) -> Report | None:
         return self.describe(self.result) if self.has_result else None
 
+    def add_region_choice(self) -> ChoiceField:
+        """For the section's `region`. Keep it filled with `offer_regions`."""
+        field = self.form.add(None, tr("Region"), ChoiceField(), tr("One region, or the sum of all"))
+        field.edited.connect(self._choose_region)
+        return field
+
     def offer_regions(self, field: ChoiceField, chosen: str) -> None:
         """A region that the data set lacks stands for all of them."""
         dataset = self.session.dataset
@@ -61,6 +77,9 @@ class View(Tab):
             regions = [("", tr("All regions")), *sorted(regions, key=lambda region: region[1].casefold())]
         field.offer(regions)
         field.put(chosen if chosen in dict(regions) else regions[0][0])
+
+    def _choose_region(self, region: str) -> None:
+        self.session.change(self._section, tr("Region"), merge=(self._section, "region"), region=region)
 
     def _take(self, result: Any) -> None:
         self.result = result

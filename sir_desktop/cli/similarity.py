@@ -1,33 +1,31 @@
-"""`sir-cli similarity`: each region's nearest neighbour, and the rest of the Explore tab on request."""
+"""`sir-cli similarity`: each region's nearest neighbour, by the distance of their curves."""
 
-from argparse import ArgumentParser, ArgumentTypeError, Namespace
+from argparse import ArgumentParser, Namespace
 from dataclasses import replace
-from datetime import date
 
 from sir_desktop.analysis.explore.curves import case_curves
 from sir_desktop.analysis.explore.flaws import find_flaws
 from sir_desktop.analysis.explore.links import study_links
 from sir_desktop.analysis.explore.similarity import Similarity, compare_regions
+from sir_desktop.cli.arguments import day, given
 from sir_desktop.cli.data_arguments import add_data_arguments, load_project
 from sir_desktop.cli.output import print_json, print_table, print_warnings
 from sir_desktop.data.assemble import assemble
 from sir_desktop.data.dataset import Dataset
-from sir_desktop.days import parse_day_code
 from sir_desktop.errors import InputError
 
 
 def add_arguments(parser: ArgumentParser) -> None:
     add_data_arguments(parser)
     add = parser.add_argument
-    add("--from", dest="first_day", type=_day, metavar="DATE", help="the first day compared (the file's)")
-    add("--to", dest="last_day", type=_day, metavar="DATE", help="the last day compared (the file's)")
+    add("--from", dest="first_day", type=day, metavar="DATE", help="the first day compared (the file's)")
+    add("--to", dest="last_day", type=day, metavar="DATE", help="the last day compared (the file's)")
     add("--json", action="store_true", help="print JSON")
 
 
 def run(arguments: Namespace) -> None:
     project = load_project(arguments)
-    given = {name: day for name in ("first_day", "last_day") if (day := getattr(arguments, name))}
-    settings = replace(project.explore, **given)
+    settings = replace(project.explore, **given(arguments, project.explore))
     dataset = assemble(project.inputs)
     curves = case_curves(dataset, settings.first_day, settings.last_day)
     similarity = compare_regions(curves)
@@ -42,13 +40,6 @@ def run(arguments: Namespace) -> None:
     print_table(similarity.table())
     if dataset.flows is not None:
         print(_about_links(dataset, similarity))
-
-
-def _day(text: str) -> date:
-    try:
-        return parse_day_code(text)
-    except ValueError:
-        raise ArgumentTypeError(f"write a date as 2021-03-31, or a day number, not “{text}”") from None
 
 
 def _about_links(dataset: Dataset, similarity: Similarity) -> str:

@@ -2,15 +2,26 @@
 
 from argparse import ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Sequence
-from dataclasses import fields, replace
+from dataclasses import replace
 from typing import Any
 
 from sir_desktop.analysis.dynamics.bifurcations import run_sweep
 from sir_desktop.analysis.dynamics.equilibria import Equilibrium, equilibria_table
 from sir_desktop.analysis.dynamics.open_sirs import VARIABLES, sirs_equilibria
+from sir_desktop.analysis.dynamics.sirs_fit import SirsFit, fit_sirs, rates_to_hold
+from sir_desktop.analysis.dynamics.sirs_observations import FITTED
 from sir_desktop.analysis.dynamics.subgroups import plane_sentence, subgroup_names, subgroups_equilibria
+from sir_desktop.cli.arguments import day, given
+from sir_desktop.cli.data_arguments import add_data_arguments, load_project
 from sir_desktop.cli.output import print_json, print_table, print_warnings
-from sir_desktop.settings.dynamics import DynamicsSettings, Parameter, SirsRates, Subgroups, Sweep
+from sir_desktop.data.assemble import assemble
+from sir_desktop.data.dataset import Dataset
+from sir_desktop.data.labels import plain_label
+from sir_desktop.errors import InputError
+from sir_desktop.files.project import Project
+from sir_desktop.files.project_file import open_project
+from sir_desktop.settings.dynamics import Parameter, SirsRates, Subgroups, Sweep
+from sir_desktop.text import listing
 
 _SIRS_HELP = {
     "inflow": "ζ, new susceptible people a day, as a share of the population",
@@ -24,51 +35,91 @@ _SIRS_HELP = {
 
 def add_arguments(parser: ArgumentParser) -> None:
     systems = parser.add_subparsers(required=True, dest="system", metavar="SYSTEM")
-    subgroups = systems.add_parser("subgroups", help="three logistic subgroups", allow_abbrev=False)
-    add = subgroups.add_argument
-    add("--retention", type=_three_numbers, metavar="A11,A22,A33", help="the shares that stay, 0 to 1")
-    add(
-        "--growth",
-        type=_three_numbers,
-        metavar="a1,a2,a3",
-        help="write --growth=-1,2,3 if the first is negative",
-    )
-    add(
-        "--capacity", type=float, metavar="K", help=f"the size at which growth stops ({Subgroups.capacity:g})"
-    )
-    add(
-        "--sweep", type=_sweep, metavar="NAME:START:END", help="find where the origin's kind changes: a1:-1:1"
-    )
-    sirs = systems.add_parser("sirs", help="SIRS with an inflow and deaths", allow_abbrev=False)
-    for name, meaning in _SIRS_HELP.items():
-        flag = "--" + name.replace("_", "-")
-        sirs.add_argument(flag, type=float, metavar="RATE", help=f"{meaning} ({getattr(SirsRates, name)})")
-    for system in (subgroups, sirs):
-        system.add_argument(
-            "--project", metavar="FILE", help="take the values that are not given from a project"
-        )
+    for name, summary, add_own_arguments in (
+        ("subgroups", "three logistic subgroups", _add_subgroups_arguments),
+        ("sirs", "SIRS with an inflow and deaths", _add_sirs_arguments),
+    ):
+        system = systems.add_parser(name, help=summary, description=summary, allow_abbrev=False)
+        add_own_arguments(system)
         system.add_argument("--json", action="store_true", help="print JSON")
 
 
+def _add_subgroups_arguments(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    add("--retention", type=_three_numbers, metavar="A11,A22,A33", help="the shares that stay, 0 to 1")
+    add("--growth", type=_three_numbers, metavar="a1,a2,a3", help="per day; write it as --growth=-1,2,3")
+    add("--capacity", type=float, metavar="K", help=f"where growth stops ({Subgroups.capacity:g})")
+    add("--sweep", type=_sweep, metavar="NAME:START:END", help="find where the origin's kind changes")
+    add("--project", metavar="FILE", help="take the values that are not given from a project")
+
+
+def _add_sirs_arguments(parser: ArgumentParser) -> None:
+    add = parser.add_argument
+    for name, meaning in _SIRS_HELP.items():
+        flag = "--" + name.replace("_", "-")
+        add(flag, type=float, metavar="RATE", help=f"{meaning} ({getattr(SirsRates, name)})")
+    add(
+        "--fit",
+        nargs="?",
+        const="",
+        metavar="REGION",
+        help="fit α, β, γ and δ to a region, or to the sum of all",
+    )
+    add("--start", type=day, metavar="DATE", help="the first day of that fit")
+    add("--days", dest="fit_days", type=int, metavar="D", help="its length (45)")
+    add_data_arguments(parser)
+
+
 def run(arguments: Namespace) -> None:
-    settings = _saved_settings(arguments.project)
     if arguments.system == "sirs":
-        _print_sirs(_with_flags(settings.sirs, arguments), arguments)
+        _run_sirs(arguments)
     else:
-        _print_subgroups(_with_flags(settings.subgroups, arguments), arguments)
+        _run_subgroups(arguments)
 
 
-def _print_sirs(rates: SirsRates, arguments: Namespace) -> None:
+def _run_sirs(arguments: Namespace) -> None:
+    project = load_project(arguments)
+    fit = _fit(project, arguments)
+    rates = fit.rates if fit else replace(project.dynamics.sirs, **given(arguments, SirsRates))
     equilibria, notes = sirs_equilibria(rates)
+    print_warnings(fit.warnings if fit else ())
     if arguments.json:
-        print_json({"equilibria": _as_json(equilibria)})
+        print_json({"equilibria": _as_json(equilibria), "rates": vars(rates)})
         print_warnings(notes)
-    else:
-        print_table(equilibria_table(equilibria, VARIABLES))
-        print(*(each.sentence() for each in equilibria), *notes, sep="\n")
+        return
+    if fit:
+        print(fit.sentence(), end="\n\n")
+        print_table(fit.table())
+    print_table(equilibria_table(equilibria, VARIABLES))
+    print(*(each.sentence() for each in equilibria), *notes, sep="\n")
 
 
-def _print_subgroups(model: Subgroups, arguments: Namespace) -> None:
+def _fit(project: Project, arguments: Namespace) -> SirsFit | None:
+    rates, window = given(arguments, SirsRates), given(arguments, project.fit)
+    if arguments.fit is None:
+        if window or arguments.incidence or arguments.deaths:
+            raise InputError("Case counts, --start and --days are for a fit: add --fit.")
+        return None
+    if rates.keys() & FITTED:
+        raise InputError("--fit finds four of the rates itself. Give only --inflow and --outflow.")
+    dataset, settings = assemble(project.inputs), replace(project.fit, **window)
+    print_warnings(dataset.warnings)
+    held = replace(rates_to_hold(project.dynamics), **rates)
+    return fit_sirs(dataset, _region_key(dataset, arguments.fit), held, settings.start, settings.fit_days)
+
+
+def _region_key(dataset: Dataset, label: str) -> str:
+    """From a key or a name; no label stands for all regions."""
+    labels = map(plain_label, ("", *dataset.names, *dataset.regions))
+    keys = dict(zip(labels, ("", *dataset.regions, *dataset.regions), strict=True))
+    if plain_label(label) not in keys:
+        raise InputError(f"There is no region “{label}”. The data have {listing(dataset.names)}.")
+    return keys[plain_label(label)]
+
+
+def _run_subgroups(arguments: Namespace) -> None:
+    saved = open_project(arguments.project).dynamics.subgroups if arguments.project else Subgroups()
+    model = replace(saved, **given(arguments, Subgroups))
     equilibria = subgroups_equilibria(model)
     swept = run_sweep(model, Sweep(*arguments.sweep)) if arguments.sweep else None
     if arguments.json:
@@ -91,20 +142,6 @@ def _as_json(equilibria: Sequence[Equilibrium]) -> list[dict[str, Any]]:
         }
         for each in equilibria
     ]
-
-
-def _saved_settings(path: str | None) -> DynamicsSettings:
-    if path is None:
-        return DynamicsSettings()
-    from sir_desktop.files.project_file import open_project
-
-    return open_project(path).dynamics
-
-
-def _with_flags(model: Any, arguments: Namespace) -> Any:
-    """Each field of `model` has a flag of the same name."""
-    flags = {field.name: getattr(arguments, field.name) for field in fields(model)}
-    return replace(model, **{name: value for name, value in flags.items() if value is not None})
 
 
 def _three_numbers(text: str) -> tuple[float, ...]:

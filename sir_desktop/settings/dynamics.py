@@ -13,12 +13,6 @@ MAX_DAYS = 10_000
 MAX_CLICKED = 12
 
 
-class DynamicsView(StrEnum):
-    PORTRAITS = "portraits"
-    SIRS = "sirs"
-    SUBGROUPS = "subgroups"
-
-
 @dataclass(frozen=True, kw_only=True)
 class SirsRates:
     """Per day. S, I and R are shares of a reference population."""
@@ -106,7 +100,6 @@ class Sweep:
 
 @dataclass(frozen=True, kw_only=True)
 class DynamicsSettings:
-    view: DynamicsView = DynamicsView.PORTRAITS
     region: str = ""  # a key; empty or unknown: all regions together
     clicked: tuple[tuple[float, float], ...] = ()  # where trajectories start: (S, I) as shares of N
     sirs: SirsRates = field(default_factory=SirsRates)

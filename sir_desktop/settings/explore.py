@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 from datetime import date
-from enum import StrEnum
 
 from sir_desktop.errors import InputError, require_between
 from sir_desktop.text import tr
@@ -11,18 +10,8 @@ TREND_DAYS = (10, 730)
 WAVE_DROPS = (0.05, 0.95)
 
 
-class ExploreView(StrEnum):
-    HEAT_MAP = "heat-map"
-    REGION = "region"
-    TREE = "tree"
-    LINKS = "links"
-    STATISTICS = "statistics"
-    WARNINGS = "warnings"
-
-
 @dataclass(frozen=True, kw_only=True)
 class ExploreSettings:
-    view: ExploreView = ExploreView.HEAT_MAP
     first_day: date | None = None  # None: as far as the data go
     last_day: date | None = None
     per_100k: bool = False  # for the statistics and the region's plots

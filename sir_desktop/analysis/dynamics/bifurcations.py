@@ -51,6 +51,11 @@ def presets() -> list[Preset]:
     ]
 
 
+def usual_range(parameter: Parameter) -> tuple[float, float]:
+    """What a slider covers, and where a new sweep runs."""
+    return {"A": (0.0, 1.0), "a": (-4.0, 4.0), "K": (10.0, 210.0)}[parameter[0]]
+
+
 @dataclass(frozen=True)
 class Change:
     value: float

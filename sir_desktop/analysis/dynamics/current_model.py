@@ -4,12 +4,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from sir_desktop.analysis.comparison import compare
 from sir_desktop.analysis.comparison_result import Comparison
 from sir_desktop.analysis.explore.choice import choose
+from sir_desktop.analysis.runs import Runs
 from sir_desktop.arrays import Floats
 from sir_desktop.data.dataset import Dataset
-from sir_desktop.errors import InputError
+from sir_desktop.model.couplings import Coupling
 from sir_desktop.progress import Progress, unwatched
 from sir_desktop.settings.fit import MAX_HORIZON, Settings
 from sir_desktop.text import tr
@@ -30,18 +30,30 @@ class Place:
 
 @dataclass(frozen=True, eq=False)
 class CurrentModel:
+    """With `settings` alone it is the typed β in one population."""
+
     settings: Settings
-    comparison: Comparison | None
+    comparison: Comparison | None = None
+    people: Floats | None = None  # [day, S I R, region]: its run with mobility
     obstacle: str = ""  # why there is no comparison
+
+    @classmethod
+    def of(cls, dataset: Dataset, comparison: Comparison, progress: Progress = unwatched) -> "CurrentModel":
+        settings, variant = comparison.settings, comparison.with_mobility
+        # Over years, migration's drift would set off waves that say nothing about the disease.
+        days = comparison.last_day if settings.coupling == Coupling.MIGRATION else MAX_HORIZON
+        runs = Runs.prepare(dataset, settings, comparison.start, variant.infected[0], days)
+        people = np.empty((len(runs.mixings) + 1, 3, len(dataset.regions)))
+        for day, state in enumerate(runs.states(np.array([variant.transmission_rate]))):
+            progress(day / len(people))
+            people[day] = [runs.model.people(state, name)[:, 0] for name in "SIR"]
+        return cls(settings, comparison, people)
 
     @property
     def transmission_rate(self) -> float:
-        comparison = self.comparison
-        return (
-            comparison.with_mobility.transmission_rate
-            if comparison
-            else self.settings.typed_transmission_rate
-        )
+        if self.comparison is None:
+            return self.settings.typed_transmission_rate
+        return self.comparison.with_mobility.transmission_rate
 
     @property
     def is_fitted(self) -> bool:
@@ -50,29 +62,15 @@ class CurrentModel:
     def place(self, region: str) -> Place:
         """All regions together, unless `region` is the key of one."""
         comparison = self.comparison
-        if comparison is None:
+        if comparison is None or self.people is None:
             return Place(tr("One population"), CLASSROOM_POPULATION, 1.0)
         chosen, name = choose(region, comparison.regions, comparison.names)
-        run = comparison.with_mobility
-        curves = np.column_stack(
-            [people[:, chosen].sum(axis=1) for people in (run.susceptible, run.infected, run.recovered)]
-        )
+        path = self.people[:, :, chosen].sum(axis=2)
         population = float(comparison.population[chosen].sum())
         return Place(
             name=name,
             population=population,
-            infected=float(curves[0, 1]),
+            infected=float(path[0, 1]),
             share=population / comparison.population.sum(),
-            coupled=curves if comparison.has_mobility or len(chosen) > 1 else None,
+            coupled=path if comparison.has_mobility or len(chosen) > 1 else None,
         )
-
-
-def current_model(
-    dataset: Dataset | None, settings: Settings, progress: Progress = unwatched
-) -> CurrentModel:
-    if dataset is None:
-        return CurrentModel(settings, None)
-    try:
-        return CurrentModel(settings, compare(dataset, settings, progress, reach=MAX_HORIZON))
-    except InputError as error:
-        return CurrentModel(settings, None, str(error))

@@ -127,13 +127,13 @@ class Equilibrium:
 def equilibria_table(equilibria: Sequence[Equilibrium], axes: Sequence[str]) -> Table:
     columns = [
         Column(tr("Equilibrium")),
-        *(Column(axis, ".6g") for axis in axes),
-        Column(tr("Eigenvalues"), tip=tr("Of the Jacobian, per day")),
         Column(tr("Kind")),
+        Column(tr("Eigenvalues"), tip=tr("Of the Jacobian, per day")),
         Column(tr("Period, days"), ",.3f"),
+        *(Column(axis, ".6g") for axis in axes),
     ]
     rows = [
-        (each.name, *each.point, _written(each.eigenvalues), each.kind.label, each.period)
+        (each.name, each.kind.label, _written(each.eigenvalues), each.period, *each.point)
         for each in equilibria
     ]
     return Table(tr("Equilibria"), columns, rows)

@@ -15,6 +15,7 @@ from sir_desktop.text import tr
 
 VARIABLES = ("S", "I", "R")
 _BOUND = 1e9  # the inflow adds people no faster than linearly, so this is never reached
+_NEGLIGIBLE = 1e-20  # the next wave's date depends on troughs far below one person
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,7 +34,9 @@ class SirsStudy:
 def study_sirs(rates: SirsRates, infected: float, days: float, progress: Progress = unwatched) -> SirsStudy:
     equilibria, notes = sirs_equilibria(rates)
     derivative = sirs_derivative(**vars(rates))
-    trajectory = follow(derivative, np.array([1 - infected, infected, 0]), days, _BOUND, progress=progress)
+    trajectory = follow(
+        derivative, np.array([1 - infected, infected, 0]), days, _BOUND, _NEGLIGIBLE, progress
+    )
     return SirsStudy(equilibria, trajectory, notes)
 
 

@@ -30,6 +30,12 @@ class Outcome:
 
 
 @dataclass(frozen=True, eq=False)
+class DirectionField:
+    points: Floats  # [arrow, S I R]
+    change: Floats  # per day
+
+
+@dataclass(frozen=True, eq=False)
 class Portrait:
     """Paths are [point, S I R], in people."""
 
@@ -38,8 +44,9 @@ class Portrait:
     closed: Floats
     clicked: tuple[Floats, ...]
     coupled_title: str
-    field_points: Floats  # [arrow, S I R]
-    field_change: Floats
+    most_infected: float  # leaves room above every path
+    near_field: DirectionField  # up to `most_infected`
+    whole_field: DirectionField
     by_formula: Outcome
     of_closed: Outcome
     of_coupled: Outcome | None
@@ -89,7 +96,8 @@ def draw_portrait(
     paths = population.paths(starts[:, 0], starts[:, 1], progress)
     closed = paths.people[0]
     threshold = closed_forms.threshold_susceptible(place.population, population.reproduction_number)
-    field = _field_points(place.population, options.immunity)
+    highest = max(paths.people[..., 1].max(), 0 if place.coupled is None else place.coupled[:, 1].max())
+    most_infected = float(np.clip(1.3 * highest, 0.02 * place.population, place.population))
     has_mobility = current.comparison is not None and current.comparison.has_mobility
     return Portrait(
         place=place,
@@ -97,8 +105,9 @@ def draw_portrait(
         closed=closed,
         clicked=tuple(paths.people[1:]),
         coupled_title=tr("With mobility") if has_mobility else tr("Sum of isolated regions"),
-        field_points=field,
-        field_change=population.change(field[:, 0], field[:, 1]),
+        most_infected=most_infected,
+        near_field=_field(population, most_infected),
+        whole_field=_field(population, place.population),
         by_formula=_by_formula(population, closed[0, 0], closed[0, 1]),
         of_closed=_simulated(closed, paths.step, population),
         of_coupled=None if place.coupled is None else _simulated(place.coupled, 1, population),
@@ -110,15 +119,16 @@ def draw_portrait(
     )
 
 
-def _field_points(size: float, immunity: bool) -> Floats:
+def _field(population: ClosedPopulation, most_infected: float) -> DirectionField:
     """A grid over the states that can be. Without immunity they all lie on the line S + I = N."""
+    size = population.size
     shares = (np.arange(_ARROWS_ACROSS) + 1 / 3) / _ARROWS_ACROSS
-    if immunity:
-        susceptible, infected = (axis.ravel() for axis in np.meshgrid(shares, shares))
-    else:
-        susceptible, infected = shares, 1 - shares
-    points = np.column_stack([susceptible, infected, 1 - susceptible - infected])
-    return size * points[points[:, 2] > -1e-9]
+    susceptible, infected = (axis.ravel() for axis in np.meshgrid(size * shares, most_infected * shares))
+    if not population.options.immunity:
+        susceptible, infected = size - most_infected * shares, most_infected * shares
+    points = np.column_stack([susceptible, infected, size - susceptible - infected])
+    points = points[points[:, 2] > -1e-9 * size]
+    return DirectionField(points, population.change(points[:, 0], points[:, 1]))
 
 
 def _has_final_size(options: ModelOptions) -> bool:
@@ -181,7 +191,6 @@ def _limits(current: CurrentModel, place: Place) -> list[str]:
         notes.append(
             tr("The portrait shows {people:,.0f} people, one of them infected.", people=place.population)
         )
-        notes += [current.obstacle] if current.obstacle else []
     if options != PLAIN_SIR:
         notes.append(
             tr("The closed forms hold for plain SIR only; the final size also with latency or stages.")
@@ -194,6 +203,9 @@ def _limits(current: CurrentModel, place: Place) -> list[str]:
         notes.append(tr("The arrows, the threshold and the closed forms are those of one closed population."))
         if current.settings.coupling == Coupling.MIGRATION:
             notes.append(
-                tr("The migration coupling shifts the populations every day, so its path can differ widely.")
+                tr(
+                    "Migration shifts the populations every day, so its path is cut at day {day:,}.",
+                    day=len(place.coupled) - 1,
+                )
             )
     return notes

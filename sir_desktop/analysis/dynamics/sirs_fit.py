@@ -20,6 +20,9 @@ from sir_desktop.text import tr
 # The search runs on the logarithms of the rates, in the order of FITTED.
 LOWEST = np.log([1e-3, 1e-3, 1e-6, 1e-4])
 HIGHEST = np.log([3.0, 1.0, 1.0, 1.0])
+# Among rates that fit equally well, a faint pull picks those nearest to a usual respiratory disease.
+USUAL = np.log([0.2, 0.1, 0.001, 0.005])
+PULL = 0.01
 UNDETERMINED = 2.0  # a rate that could as well be this many times larger
 ENTANGLED = 0.95  # the correlation of two estimates
 LEAST_NOISE = 0.01  # of the observations' size: no real count is more exact
@@ -50,10 +53,12 @@ class SirsFit:
         }
         if seen.has_deaths:
             return tr(
-                "Fitted to the cases and deaths of {region}, {first} to {last}: off by {misfit:.0%}.",
+                "{region}: fitted to cases and deaths, {first} to {last}. The typical error is {misfit:.0%}.",
                 **figures,
             )
-        return tr("Fitted to the cases of {region}, {first} to {last}: off by {misfit:.0%}.", **figures)
+        return tr(
+            "{region}: fitted to cases, {first} to {last}. The typical error is {misfit:.0%}.", **figures
+        )
 
     def table(self) -> Table:
         tip = tr("A rough 95% range; empty where the data do not determine the rate")
@@ -69,6 +74,18 @@ class SirsFit:
             for name, factor in zip(FITTED, factors, strict=True)
         ]
         return Table(tr("Fitted rates"), columns, rows)
+
+    def curves_table(self) -> Table:
+        seen = self.observations
+        titles = [
+            tr("Infected, reported"),
+            tr("Deaths in 7 days, reported"),
+            tr("Infected, fitted"),
+            tr("Deaths in 7 days, fitted"),
+        ]
+        people = (seen.population * np.hstack([seen.shares, self.modelled])).tolist()
+        rows = [(add_days(seen.start, day), *values) for day, values in enumerate(people)]
+        return Table(tr("Curves"), [Column(tr("Date")), *(Column(title, ",.1f") for title in titles)], rows)
 
 
 def rates_to_hold(settings: DynamicsSettings) -> SirsRates:
@@ -102,10 +119,11 @@ def fit_sirs(
         for guess in problem.best_guesses()
     ]
     best = min(solutions, key=lambda solution: solution.cost)
-    covariance = _covariance(best.fun, best.jac)
+    errors = best.fun[: -len(FITTED)]  # without the pull
+    covariance = _covariance(errors, best.jac[: len(errors)])
     factors = np.exp(np.minimum(1.96 * np.sqrt(covariance.diagonal()), 100))
     factors[np.minimum(best.x - LOWEST, HIGHEST - best.x) < 0.01] = np.inf
-    misfit = math.sqrt(np.mean(best.fun**2))
+    misfit = math.sqrt(np.mean(errors**2))
     return SirsFit(
         observations=seen,
         rates=replace(rates, **dict(zip(FITTED, np.exp(best.x).tolist(), strict=True))),
@@ -151,7 +169,7 @@ class _Problem:
         share_done = self._batches_run / (1 + _STARTS * _MOST_EVALUATIONS)
         self._batches_run += 1
         modelled = self._seen.model(self._rates, np.exp(logarithms), lambda _: self._progress(share_done))
-        return self._seen.residuals(modelled)
+        return np.vstack([self._seen.residuals(modelled), PULL * (logarithms - USUAL[:, None])])
 
 
 def _covariance(residuals: Floats, jacobian: Floats) -> Floats:
@@ -168,21 +186,17 @@ def _covariance(residuals: Floats, jacobian: Floats) -> Floats:
 def _doubts(factors: Floats, covariance: Floats, seen: Observations) -> Iterator[str]:
     titles = [sirs_rate_titles()[name] for name in FITTED]
     vague = np.flatnonzero(factors > UNDETERMINED)
-    if not len(vague):
-        return
-    yield tr(
-        "The data do not determine these rates, and very different values fit about as well: {rates}.",
-        rates=", ".join(titles[rate] for rate in vague),
-    )
     spread = np.sqrt(covariance.diagonal())
     correlation = np.abs(covariance / spread / spread[:, None])
-    pairs = [pair for pair in combinations(vague, 2) if correlation[pair] > ENTANGLED]
-    if pairs:
+    entangled = {rate for pair in combinations(vague, 2) if correlation[pair] > ENTANGLED for rate in pair}
+    if entangled:
         yield tr(
-            "The data cannot tell these apart, as a change in one makes up for another: {rates}.",
-            rates=", ".join(titles[rate] for rate in np.unique(pairs)),
+            "The data cannot tell these rates apart, as a change in one makes up for another: {rates}.",
+            rates=", ".join(titles[rate] for rate in sorted(entangled)),
         )
-    if not seen.has_deaths:
+    if others := [titles[rate] for rate in vague if rate not in entangled]:
+        yield tr("The data do not determine these rates: {rates}.", rates=", ".join(others))
+    if FITTED.index("death") in vague and not seen.has_deaths:
         yield tr("Load deaths to tell death from recovery.")
 
 

@@ -52,7 +52,7 @@ def follow(
     start: Floats,
     days: float,
     bound: float,
-    negligible: float = _TINY,
+    negligible: float,
     progress: Progress = unwatched,
 ) -> Trajectory:
     """RK4 that compares each step with two of half its length, and shortens it until they agree.

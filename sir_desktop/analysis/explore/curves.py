@@ -17,6 +17,10 @@ PER = 100_000
 FEWEST_DAYS_OF_A_WEEK = 4
 
 
+class EmptyPeriod(InputError):
+    """The chosen days have no case counts."""
+
+
 @dataclass(frozen=True, eq=False)
 class Curves:
     """Arrays are [day, region] from `first_day`, in people. NaN is a gap."""
@@ -51,6 +55,13 @@ class Curves:
         level = known_mean(self.mean)
         return self.mean * (100 / np.where(level > 0, level, 1))
 
+    def held(self, values: Floats) -> Floats:
+        """For drawing: each report also on the days since the last one, which it covers."""
+        held = values.copy()
+        for _ in range(self.step - 1):
+            held[:-1] = np.where(np.isnan(held[:-1]), held[1:], held[:-1])
+        return held
+
     def comparable_unit(self) -> str:
         if self.dataset.population is None:
             return tr("percent of the region's own mean")
@@ -74,7 +85,7 @@ def case_curves(dataset: Dataset, first_day: date | None = None, last_day: date 
     last = min(last_day or cases.last_day, cases.last_day)
     period = slice(cases.index(first), cases.index(last) + 1)
     if first > last or not np.isfinite(cases.values[period]).any():
-        raise InputError(
+        raise EmptyPeriod(
             tr(
                 "The chosen period holds no case counts. Choose days from {first} to {last}.",
                 first=cases.first_day,

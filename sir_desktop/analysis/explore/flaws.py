@@ -12,6 +12,7 @@ from sir_desktop.analysis.explore.curves import Curves
 from sir_desktop.arrays import Flags, Floats
 from sir_desktop.data.inputs import Measure
 from sir_desktop.data.series import WEEK
+from sir_desktop.days import add_days
 from sir_desktop.progress import Progress, unwatched
 from sir_desktop.table import Column, Table
 from sir_desktop.text import tr
@@ -67,6 +68,15 @@ class Flaws:
         if self.counts.total() > len(self.listed):
             found.append(tr("The table lists the first {count:,}.", count=len(self.listed)))
         return found
+
+    def touching(self, first_day: date, last_day: date) -> set[int]:
+        """The positions of those that alter a 7-day sum of these days."""
+        first_day = add_days(first_day, 1 - WEEK)
+        return {
+            at
+            for at, flaw in enumerate(self.listed)
+            if flaw.last_day >= first_day and flaw.first_day <= last_day
+        }
 
     def table(self) -> Table:
         columns = [

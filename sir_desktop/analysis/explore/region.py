@@ -47,7 +47,7 @@ class RegionStudy:
         if not self.spectrum.amplitude.any():
             return tr("The series does not oscillate around its trend.")
         if not self.spectrum.main_periods:
-            return tr("No period stands out from the noise.")
+            return tr("No period repeats clearly enough to name.")
         strongest = self.spectrum.main_periods[0]
         return tr(
             "The strongest period is {days:.1f} days: {name}.", days=strongest.days, name=strongest.name
@@ -77,6 +77,12 @@ class RegionStudy:
         return Table(
             tr("Main periods"), columns, [(each.days, each.amplitude, each.name) for each in periods]
         )
+
+    def spectrum_table(self) -> Table:
+        rows = (
+            np.column_stack([self.spectrum.days, self.spectrum.amplitude]).tolist() if self.spectrum else []
+        )
+        return Table(tr("Spectrum"), self.periods_table().columns[:2], rows)
 
     def series_table(self) -> Table:
         series = {

@@ -34,6 +34,18 @@ class Tree:
     def leaves(self, node: int) -> Ints:
         return self.order[self.first[node] : self.first[node] + self.size[node]]
 
+    def parent(self, node: int) -> int:
+        """The join that takes `node` in; the root is its own."""
+        joins = np.flatnonzero((self.children == node).any(axis=1))
+        return len(self.order) + int(joins[0]) if len(joins) else node
+
+    def larger_part(self, join: int) -> int:
+        return int(max(self.children[join - len(self.order)], key=lambda child: self.size[child]))
+
+    def joins_in(self, node: int) -> Ints:
+        ends = self.first + self.size
+        return np.flatnonzero((self.size > 1) & (self.first >= self.first[node]) & (ends <= ends[node]))
+
     def smallest_branch(self, leaves: list[int]) -> int:
         """The lowest join that holds all `leaves`; with none given, the closest pair."""
         holds = self.size > 1

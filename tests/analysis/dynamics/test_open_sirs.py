@@ -80,6 +80,12 @@ def test_the_trajectory_agrees_with_scipy():
     np.testing.assert_allclose(path.points, solved(SirsRates(), 0.01, path.days)[:3].T, atol=1e-5)
 
 
+@pytest.mark.parametrize("infection", [0, 3])
+def test_the_fastest_rates_of_the_sliders_are_followed_to_the_end(infection):
+    rates = SirsRates(inflow=0.1, outflow=0.1, infection=infection, recovery=1, death=1, immunity_loss=1)
+    assert study_sirs(rates, 0.01, 400).trajectory.notes() == []
+
+
 @given(any_rates)
 def test_nobody_is_negative(rates):
     assert study_sirs(rates, 0.01, 60).trajectory.points.min() >= 0
@@ -115,14 +121,14 @@ def test_early_growth_alone_cannot_tell_the_rates_apart():
     fit = fitted(epidemic(10, with_deaths=False), 10)
     assert fit.misfit < 0.01
     assert fit.rates.infection - fit.rates.recovery - fit.rates.death == pytest.approx(0.28, abs=0.01)
-    assert "cannot tell these apart" in fit.warnings[1] and "Recovery β, Death γ" in fit.warnings[1]
-    assert "Load deaths" in fit.warnings[2]
+    assert "cannot tell these rates apart" in fit.warnings[0] and "Recovery β, Death γ" in fit.warnings[0]
+    assert "Load deaths" in fit.warnings[-1]
     assert np.isnan([row[2] for row in fit.table().rows[1:]]).all()
 
 
 def test_real_deaths_are_used_and_unreal_inflow_is_named(shared):
     fit = fit_sirs(shared_data.europe(), "Ukraine", SirsRates(), date(2021, 2, 10), 60)
-    assert "cases and deaths of Ukraine, 2021-02-10 to 2021-04-11" in fit.sentence()
+    assert "Ukraine: fitted to cases and deaths, 2021-02-10 to 2021-04-11" in fit.sentence()
     assert "Inflow and outflow are not fitted" in fit.warnings[-1]
 
 
@@ -134,7 +140,7 @@ def test_too_few_cases_get_a_reason(values):
 
 def test_constant_cases_and_wild_inflow_give_a_warning_and_no_crash():
     fit = fit_sirs(dataset_of(np.full(12, 5.0), "active"), "", SirsRates(inflow=10, outflow=0), None, 45)
-    assert "do not determine" in fit.warnings[0]
+    assert "these rates" in fit.warnings[0]
 
 
 def test_a_fit_can_be_cancelled():

@@ -1,10 +1,10 @@
 import math
-from dataclasses import replace
 
 import numpy as np
 import pytest
 
-from sir_desktop.analysis.dynamics.current_model import current_model
+from sir_desktop.analysis.comparison import compare
+from sir_desktop.analysis.dynamics.current_model import CurrentModel
 from sir_desktop.analysis.dynamics.portraits import draw_portrait
 from sir_desktop.model.compartments import PRESETS, ModelOptions
 from sir_desktop.settings.fit import Settings
@@ -12,7 +12,7 @@ from tests import shared_data
 
 
 def typed(clicked=(), **settings):
-    return draw_portrait(current_model(None, Settings(**settings)), clicked=clicked)
+    return draw_portrait(CurrentModel(Settings(**settings)), clicked=clicked)
 
 
 def test_the_textbook_epidemic_by_formula_and_by_simulation():
@@ -37,9 +37,9 @@ def test_every_path_keeps_the_invariant_of_sir(beta, gamma):
 
 def test_the_arrows_are_the_equations():
     portrait = typed(model=ModelOptions(waning_rate=0.01))
-    s, i, r = portrait.field_points.T
+    s, i, r = portrait.near_field.points.T
     expected = [0.01 * r - 0.3 * s * i / 1000, 0.3 * s * i / 1000 - 0.1 * i, 0.1 * i - 0.01 * r]
-    np.testing.assert_allclose(portrait.field_change.T, expected, atol=1e-9)
+    np.testing.assert_allclose(portrait.near_field.change.T, expected, atol=1e-9)
 
 
 @pytest.mark.parametrize("options", [PRESETS["SEIR"], ModelOptions(stages=4)])
@@ -56,7 +56,7 @@ def test_delays_keep_the_final_size_but_not_the_peak(options):
 def test_other_models_are_drawn_without_closed_forms(options):
     portrait = typed(((0.3, 0.3),), model=options)
     assert np.isnan([*vars(portrait.by_formula).values(), portrait.of_closed.ever_infected]).all()
-    assert portrait.closed.min() >= 0 and np.isfinite(portrait.field_change).all()
+    assert portrait.closed.min() >= 0 and np.isfinite(portrait.near_field.change).all()
     assert any("plain SIR only" in sentence for sentence in portrait.sentences)
 
 
@@ -68,14 +68,9 @@ def test_below_the_threshold_the_peak_is_the_start(beta):
 
 
 def test_the_example_uses_its_fitted_beta_and_its_coupled_run():
-    current = current_model(shared_data.two_cities(), Settings(coupling="migration"))
+    dataset = shared_data.two_cities()
+    current = CurrentModel.of(dataset, compare(dataset, Settings(coupling="migration")))
     portrait = draw_portrait(current, "Koblenz")
     assert current.transmission_rate == pytest.approx(0.146462, abs=1e-6)
     assert (portrait.of_coupled.peak, portrait.of_coupled.peak_day) == pytest.approx((3678.7, 110), abs=0.5)
     assert portrait.of_closed.peak == pytest.approx(portrait.by_formula.peak, rel=1e-5)
-
-
-def test_where_the_fit_fails_the_typed_beta_is_drawn_with_the_reason():
-    portrait = draw_portrait(current_model(replace(shared_data.two_cities(), population=None), Settings()))
-    assert portrait.sentences[0].startswith("Nothing is fitted. The typed β = 0.3")
-    assert any("populations are missing" in sentence for sentence in portrait.sentences)

@@ -1,0 +1,1 @@
+from tests.ui.explore.driving import open_tab  # noqa: F401

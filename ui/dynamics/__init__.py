@@ -1,0 +1,1 @@
+"""The Dynamics tab: phase portraits, equilibria and bifurcations."""

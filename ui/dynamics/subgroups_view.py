@@ -1,0 +1,199 @@
+"""Three logistic subgroups: sliders, presets, the portrait, and a sweep of one parameter."""
+
+from functools import partial
+
+import numpy as np
+
+from sir_desktop.analysis.dynamics.bifurcations import Preset, SweepResult, presets, run_sweep, usual_range
+from sir_desktop.analysis.dynamics.subgroups import SubgroupsStudy, study_subgroups, subgroup_names
+from sir_desktop.progress import Progress, part_of
+from sir_desktop.settings.dynamics import MAX_DAYS, MAX_SIZE, DynamicsSettings, Parameter, Sweep
+from sir_desktop.text import tr
+from ui.dynamics.drawing import SystemPicture, marker, show_whole
+from ui.dynamics.projection import Shape
+from ui.dynamics.slider import SliderField
+from ui.report import Report
+from ui.session import Session
+from ui.theme import theme
+from ui.views import View
+from ui.widgets.fields import ChoiceField, NumberField
+from ui.widgets.form import Form, Section
+from ui.widgets.styles import Stroke, Style
+from ui.widgets.table_view import TableView
+from ui.widgets.trace_plot import Trace, TracePlot, guide_style, span_of
+
+_Result = tuple[SubgroupsStudy, SweepResult]
+
+
+def _wording() -> dict[Parameter, tuple[str, str]]:
+    """The label and the tooltip of each parameter."""
+    wording = {}
+    for parameter, name in zip(list(Parameter)[:3], subgroup_names(), strict=True):
+        tip = tr("{subgroup}: the share of this subgroup's growth that stays in it", subgroup=name)
+        wording[parameter] = (tr("Retention {symbol}", symbol=parameter.symbol), tip)
+    for parameter, name in zip(list(Parameter)[3:6], subgroup_names(), strict=True):
+        tip = tr("{subgroup}: this subgroup's growth per day. Below 0 it shrinks.", subgroup=name)
+        wording[parameter] = (tr("Growth {symbol}", symbol=parameter.symbol), tip)
+    return wording | {Parameter.CAPACITY: (tr("Capacity K"), tr("The total size at which all growth stops"))}
+
+
+class SubgroupsView(View):
+    def __init__(self, session: Session) -> None:
+        super().__init__(session, "dynamics", tr("Following the trajectory…"))
+        self.sweep_plot = TracePlot(tr("Eigenvalues over the sweep"), y_label=tr("Eigenvalues"))
+        self.sweep_plot.setToolTip(tr("Click to move the swept parameter there"))
+        self.picture = SystemPicture(subgroup_names(), tr("Size"), self.sweep_plot, turn=0.55)
+        self.table = TableView(tr("Equilibria"), sortable=False)
+        self.results.addWidget(self.picture, 1)
+        self.results.addWidget(self.table)
+        self._add_model_controls()
+        self._add_sweep_controls()
+        self._add_start_controls()
+        self.sweep_plot.clicked.connect(self._move_swept)
+
+    @property
+    def settings(self) -> DynamicsSettings:
+        return self.session.project.dynamics
+
+    def _add_model_controls(self) -> None:
+        self._presets = presets()
+        self.preset = ChoiceField(
+            [(each, f"{number}. {each.label}") for number, each in enumerate(self._presets, 1)]
+        )
+        self.preset.setPlaceholderText(tr("Your own values"))
+        self.form.add(
+            None, tr("Bifurcation"), self.preset, tr("Values whose sweep crosses one change of kind")
+        )
+        self.preset.edited.connect(self._use_preset)
+        self.sliders = {}
+        for parameter, (label, tip) in _wording().items():
+            slider = SliderField(usual_range(parameter), parameter.limits, decimals=4)
+            self.sliders[parameter] = slider.add_to(self.form, label, tip)
+            slider.edited.connect(partial(self._set_parameter, parameter))
+
+    def _add_sweep_controls(self) -> None:
+        self._sweep_form = form = Form(self.session, "dynamics")
+        choices = ChoiceField([(parameter, label) for parameter, (label, _) in _wording().items()])
+        self.swept = form.add(None, tr("Swept parameter"), choices, tr("It moves while the others stay"))
+        self.swept.edited.connect(lambda each: self._set_sweep(Sweep(each, *usual_range(each))))
+        self.ends = {}
+        for name, label in (("start", tr("Sweep from")), ("end", tr("Sweep to"))):
+            field = NumberField(-MAX_SIZE, MAX_SIZE, decimals=4, step=0.1)
+            self.ends[name] = form.add(
+                None, label, field, tr("One end of the sweep, in the parameter's unit")
+            )
+            field.edited.connect(partial(self._set_end, name))
+        self.controls.addWidget(Section(tr("Sweep"), form))
+
+    def _add_start_controls(self) -> None:
+        self._start_form = form = Form(self.session, "dynamics")
+        self.starts = [
+            form.add(
+                None,
+                name,
+                NumberField(0, MAX_SIZE, decimals=3),
+                tr("The subgroup's size on day 0, in the unit of K"),
+            )
+            for name in subgroup_names()
+        ]
+        for field in self.starts:
+            field.edited.connect(self._set_start)
+        form.add(
+            "subgroups_days", tr("Days"), NumberField(1, MAX_DAYS, step=5), tr("How long the trajectory runs")
+        )
+        self.controls.addWidget(Section(tr("Start of the trajectory"), form, folded=True))
+
+    def refresh(self) -> None:
+        settings = self.settings
+        model, sweep, start, days = inputs = (
+            settings.subgroups,
+            settings.sweep,
+            settings.subgroups_start,
+            settings.subgroups_days,
+        )
+        self.preset.put(Preset(model.having(sweep.parameter, sweep.start), sweep))
+        for parameter, value in model.parameters.items():
+            self.sliders[parameter].put(value)
+        self.swept.put(sweep.parameter)
+        for name, field in self.ends.items():
+            field.put(getattr(sweep, name))
+        for field, size in zip(self.starts, start, strict=True):
+            field.put(size)
+
+        def work(progress: Progress) -> _Result:
+            study = study_subgroups(model, start, days, part_of(progress, 0, 0.8))
+            return study, run_sweep(model, sweep, part_of(progress, 0.8, 1))
+
+        self.request(work, inputs, interrupt=False)
+
+    def draw(self, result: _Result) -> None:
+        study, swept = result
+        self.summary.setText(" ".join(study.sentences()) + "\n" + " ".join(swept.sentences()))
+        self._draw_sweep(swept, study.model.parameters[swept.sweep.parameter])
+        colours, capacity = theme(), study.model.capacity
+        landmarks = [
+            Shape(marker("origin", tr("Origin"), colours.colour(4)), [study.equilibria[0].point], "s")
+        ]
+        if study.trajectory.points.sum(axis=1).max() > capacity / 2:  # from afar it would dwarf the path
+            plane = Style("plane", tr("Plane of equilibria"), colours.colour(5), Stroke.DASHED)
+            landmarks.append(Shape(plane, capacity * np.eye(3)[[0, 1, 2, 0]]))
+        self.picture.show_trajectory(study.trajectory, landmarks)
+        show_whole(self.table, study.table())
+
+    def describe(self, result: _Result) -> Report:
+        study, swept = result
+        return Report(
+            tr("Three subgroups"),
+            [*study.sentences(), *swept.sentences()],
+            [
+                row
+                for form in (self.form, self._sweep_form, self._start_form)
+                for row in form.describe()
+                if row[1]
+            ],
+            [study.table(), swept.table()],
+            [self.picture],
+            lambda: [study.trajectory.table(subgroup_names()), swept.eigenvalues_table()],
+        )
+
+    def _draw_sweep(self, swept: SweepResult, value: float) -> None:
+        colours, values = theme(), swept.values
+        turning = np.where(swept.imaginary > 0, swept.imaginary, np.nan)
+        x, y = span_of(values, margin=0.01), span_of(swept.real, turning, -turning, 0)
+        real = Style("real", tr("Real parts"), colours.colour(6), bold=True)
+        imaginary = Style("imaginary", tr("Imaginary parts"), colours.colour(3), Stroke.DASHED)
+        change = Style("change", tr("Kind changes"), colours.ink, Stroke.DASH_DOT)
+        now = [np.interp(value, np.sort(values), part[np.argsort(values)]) for part in swept.real.T]
+        traces = [
+            Trace(guide_style(), x, [0, 0]),
+            Trace(marker("real", "", real.colour), [value] * 3, now),
+            *(Trace(real, values, part) for part in swept.real.T),
+            *(Trace(imaginary, values, sign * turning) for sign in (1, -1) if swept.imaginary.any()),
+            *(Trace(change, [each.value] * 2, y) for each in swept.changes),
+        ]
+        self.sweep_plot.setLabel("bottom", _wording()[swept.sweep.parameter][0])
+        self.sweep_plot.show_traces(traces, x, y)
+
+    def _use_preset(self, preset: Preset) -> None:
+        self.session.change("dynamics", tr("Bifurcation"), subgroups=preset.model, sweep=preset.sweep)
+
+    def _set_parameter(self, parameter: Parameter, value: float) -> None:
+        model = self.settings.subgroups.having(parameter, value)
+        self.session.change("dynamics", _wording()[parameter][0], merge=parameter, subgroups=model)
+
+    def _move_swept(self, value: float) -> None:
+        parameter = self.settings.sweep.parameter
+        self._set_parameter(parameter, float(np.clip(round(value, 4), *parameter.limits)))
+
+    def _set_end(self, name: str, value: float) -> None:
+        sweep = self.settings.sweep
+        ends = {"start": sweep.start, "end": sweep.end, name: float(np.clip(value, *sweep.parameter.limits))}
+        self._set_sweep(Sweep(sweep.parameter, **ends))
+        self.ends[name].put(ends[name])
+
+    def _set_sweep(self, sweep: Sweep) -> None:
+        self.session.change("dynamics", tr("Sweep"), merge="sweep", sweep=sweep)
+
+    def _set_start(self) -> None:
+        start = tuple(field.current() for field in self.starts)
+        self.session.change("dynamics", tr("Start of the trajectory"), merge="start", subgroups_start=start)

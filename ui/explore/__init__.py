@@ -1,0 +1,1 @@
+"""The Explore tab: what the case counts show by themselves."""
