@@ -1,0 +1,173 @@
+"""Which columns hold the days, the labels and the values."""
+
+import re
+from collections.abc import Sequence
+
+import numpy as np
+
+from sir_desktop.arrays import Ints
+from sir_desktop.files.reading import vocabulary as words
+from sir_desktop.files.reading.dates import DayCells, read_days
+from sir_desktop.files.reading.frame import Frame, Role, in_order_of_appearance
+from sir_desktop.files.reading.options import Kind
+from sir_desktop.files.reading.spelling import Sort
+from sir_desktop.text import tr
+
+_VALUE_WORDS = {
+    Kind.MOBILITY: words.TRAVELLERS,
+    Kind.INCIDENCE: words.CASES,
+    Kind.POPULATION: words.POPULATION,
+    Kind.MOBILITY_CHANGE: words.CHANGE,
+    Kind.DEATHS: words.DEATHS,
+}
+_TIME_WORDS = (words.DATE, words.WEEK, words.YEAR, words.MONTH)
+
+
+def names_a_quantity(title: str) -> bool:
+    return any(known.within(title) for known in (*_VALUE_WORDS.values(), words.OTHER_COUNTS))
+
+
+def names_time(title: str) -> bool:
+    """Such as "week" or "report_date", but not "cases per day" or the town "Weekley"."""
+    return (
+        any(known.within(title) for known in _TIME_WORDS)
+        and not names_a_quantity(title)
+        and not re.search(r"\d", title)
+    )
+
+
+def has_leading_zeros(frame: Frame, column: int) -> bool:
+    codes = np.unique(frame.codes(column)[:2000])
+    return sum(bool(re.fullmatch(r"0\d+", frame.grid.spell(code))) for code in codes) > len(codes) / 10
+
+
+def is_label_column(frame: Frame, column: int) -> bool:
+    """Text, or numbers that are keys."""
+    title = frame.title(column)
+    if frame.sort(column) != Sort.NUMBER:
+        return frame.sort(column) == Sort.TEXT and not words.REMARK.within(title)
+    titled = words.KEY.within(title) or words.CORNER.are_all_of(title) or words.GROUP.are_all_of(title)
+    return (titled and not names_a_quantity(title)) or has_leading_zeros(frame, column)
+
+
+def number_columns(frame: Frame, taken: Sequence[int]) -> list[int]:
+    """The columns that could hold the values of a table with one value a row."""
+    free = [c for c in frame.columns if c not in taken and frame.sort(c) == Sort.NUMBER]
+    plausible = [
+        c
+        for c in free
+        if not (
+            is_label_column(frame, c)
+            or names_time(frame.title(c))
+            or words.COORDINATE.are_all_of(frame.title(c))
+        )
+        and not is_row_number(frame, c)
+    ]
+    return plausible or free
+
+
+def is_row_number(frame: Frame, column: int) -> bool:
+    """The index that pandas, R and people put before a table."""
+    if column != frame.columns[0] or frame.header is None:
+        return False
+    untitled = words.plain(frame.title(column)) in ("", "no", "index", "unnamed 0", "row", "x")
+    steps = np.diff(frame.grid.with_point[frame.codes(column)])
+    return (
+        untitled
+        and bool((steps == np.diff(frame.rows)).all() or (steps == 1).all())
+        and frame.sort(column) == Sort.NUMBER
+    )
+
+
+def value_column(frame: Frame, kind: Kind, taken: Sequence[int]) -> int:
+    if frame.options.value_column:
+        return frame.find(frame.options.value_column)
+    candidates = number_columns(frame, taken)
+    titled = [c for c in frame.columns if c not in taken and _VALUE_WORDS[kind].are_all_of(frame.title(c))]
+    if not candidates and not titled:
+        raise frame.error(tr("There is no column of numbers. Check the layout and the separator."))
+    candidates = sorted({*candidates, *titled})
+    if len(candidates) == 1:
+        return candidates[0]
+    chosen = _evident_value_column(frame, kind, candidates)
+    if chosen is None:
+        raise frame.ask_for_column(
+            tr("Several columns hold numbers. Which one is meant?"), "value_column", candidates
+        )
+    frame.note(tr("The values are those of column “{column}”.", column=frame.label(chosen)))
+    return chosen
+
+
+def _evident_value_column(frame: Frame, kind: Kind, candidates: list[int]) -> int | None:
+    titles = {column: frame.title(column) for column in candidates}
+    fitting = [column for column, title in titles.items() if _VALUE_WORDS[kind].within(title)]
+    if kind == Kind.INCIDENCE:
+        fitting = [column for column in fitting if not words.DEATHS.within(titles[column])]
+    if kind in (Kind.INCIDENCE, Kind.DEATHS) and fitting:  # "cases" and "cases_total" are both cases
+        return fitting[0] if len(fitting) == 1 else None
+    if kind in (Kind.POPULATION, Kind.MOBILITY):
+        fitting = [column for column in fitting if not words.NOT_A_COUNT.within(titles[column])]
+    pool = fitting or candidates
+    parts = {column: set(words.plain(titles[column]).split()) for column in pool}
+    plainest = [c for c in pool if all(parts[c] < parts[other] for other in pool if other != c) and parts[c]]
+    totals = [c for c in pool if words.TOTAL.within(titles[c])]
+    values = [c for c in pool if words.VALUE.are_all_of(titles[c])]
+    return next((found[0] for found in (totals, plainest, values) if len(found) == 1), None)
+
+
+def date_columns(frame: Frame) -> list[int]:
+    """The column of dates, or those that make a date together: year and week, or year, month and day."""
+    if frame.options.date_column:
+        chosen = frame.find(frame.options.date_column)
+        parts = _date_parts(frame)
+        return parts if chosen in parts else [chosen]
+    dated = [column for column in frame.columns if frame.sort(column) == Sort.DATE]
+    if dated:
+        return [_main_date_column(frame, dated)]
+    if parts := _date_parts(frame):
+        return parts
+    timed = [c for c in frame.columns[:50] if names_time(frame.title(c)) and frame.sort(c) != Sort.EMPTY]
+    timed = [c for c in timed if words.DATE.within(frame.title(c))] or [
+        c for c in timed if words.WEEK.within(frame.title(c))
+    ]
+    return timed[:1]
+
+
+def _date_parts(frame: Frame) -> list[int]:
+    small = [c for c in frame.columns[:50] if names_time(frame.title(c)) and frame.holds_whole_numbers(c)]
+    small = [c for c in small if np.nanmax(frame.grid.with_point[frame.codes(c)], initial=0) < 3000]
+    year, week, month, day = (
+        [column for column in small if known.within(frame.title(column))][:1]
+        for known in (words.YEAR, words.WEEK, words.MONTH, words.DATE)
+    )
+    if year and month and day:
+        return year + month + day
+    return year + week if year and week and year != week else []
+
+
+def _main_date_column(frame: Frame, dated: list[int]) -> int:
+    most = max(map(frame.variety, dated))
+    dated = [column for column in dated if frame.variety(column) > most / 2]  # not the date of publication
+    for known in (words.END.within, words.DATE.are_all_of):
+        if len(found := [column for column in dated if known(frame.title(column))]) == 1:
+            return found[0]
+    if all(np.array_equal(frame.codes(column), frame.codes(dated[0])) for column in dated):
+        return dated[0]
+    raise frame.ask_for_column(tr("Several columns hold dates. Which one is meant?"), "date_column", dated)
+
+
+def combined(groupings: Sequence[Ints]) -> tuple[Ints, Ints]:
+    """The groups of rows that agree in all the groupings; and the first row of each."""
+    groups, first = in_order_of_appearance(groupings[0])
+    for other in groupings[1:]:
+        groups, first = in_order_of_appearance(groups * (int(other.max()) + 1) + other)
+    return groups, first
+
+
+def days_of_rows(frame: Frame, columns: Sequence[int]) -> Ints:
+    frame.assign(Role.DATE, *columns)
+    groups, first = combined([frame.codes(column).astype(np.int64) for column in columns])
+    joint = "-W" if len(columns) == 2 else "-"
+    texts = [joint.join(frame.grid.text(row, column) for column in columns) for row in frame.rows[first]]
+    places = [frame.cell(position, columns[-1]) for position in first]
+    return read_days(DayCells(frame, texts, places, frame.title(columns[-1])))[groups]

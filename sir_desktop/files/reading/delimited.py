@@ -1,0 +1,144 @@
+"""Text to cells: finds the separator and splits the lines."""
+
+import csv
+import re
+from collections.abc import Iterable, Iterator
+from itertools import chain, islice
+from statistics import fmean
+
+from sir_desktop.files.reading.grid import CELLS_PER_REPORT, Grid, Origin, build_grid
+from sir_desktop.files.reading.options import FileError, Separator
+from sir_desktop.files.reading.spelling import numbers_in, spelled_date
+from sir_desktop.files.reading.vocabulary import DATE, ORIGIN, REGION
+from sir_desktop.progress import Progress, part_of, unwatched
+from sir_desktop.text import tr
+
+CHARACTERS = {
+    Separator.TAB: "\t",
+    Separator.SEMICOLON: ";",
+    Separator.BAR: "|",
+    Separator.COMMA: ",",
+    Separator.SPACE: " ",
+}
+_SAMPLE_LINES = 120
+_SAMPLE_LINE_LENGTH = 400
+_CHUNK = 10 * CELLS_PER_REPORT  # characters
+_WIDE_GAP = re.compile(r" {2,}|\t")
+_MARKUP = re.compile(r"\s*(?:<[!?a-zA-Z][^\n]*>\s*(?:<|\n)|\{\s*\"|\[\s*[{\[]|%PDF)")
+
+
+def split_text(text: str, origin: Origin, progress: Progress) -> Grid:
+    """`origin.separator` is used if it is set."""
+    if _MARKUP.match(text[:2000]):
+        raise FileError(
+            tr(
+                "{file} is a web page or another kind of document, not a table. "
+                "Download the table itself, or save it as CSV or xlsx.",
+                file=origin.name,
+            )
+        )
+    text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    separator = origin.separator
+    if declared := re.match(r'"?sep=(.)"?[^\w\n]*\n', text, re.I):
+        text = text[declared.end() - 1 :]
+        separator = separator or {c: s for s, c in CHARACTERS.items()}.get(declared[1])
+    sample = list(islice(filter(str.strip, _lines(text, unwatched)), _SAMPLE_LINES))
+    separator = separator or _detect_separator([line[:_SAMPLE_LINE_LENGTH] for line in sample])
+    lines = _lines(text, part_of(progress, 0, 0.7))
+    if separator == Separator.SPACE and _is_aligned(sample):
+        rows: Iterator[list[str]] = (_WIDE_GAP.split(line.strip()) for line in lines)
+    else:
+        rows = _checked(origin.name, _split(lines, separator), text.count('"') % 2 == 1)
+    origin = Origin(origin.name, encoding=origin.encoding, separator=separator, notes=origin.notes)
+    return build_grid(origin, _with_corner(rows), part_of(progress, 0.7, 1))
+
+
+def _lines(text: str, progress: Progress) -> Iterator[str]:
+    start = 0
+    while start < len(text):
+        progress(start / len(text))
+        end = text.find("\n", start + _CHUNK) + 1 or len(text)
+        for line in text[start:end].removesuffix("\n").split("\n"):
+            yield line + "\n"
+        start = end
+
+
+def _split(lines: Iterable[str], separator: Separator) -> Iterator[list[str]]:
+    if separator == Separator.SPACE:
+        lines = (line.replace("\t", " ").strip() for line in lines)
+    return csv.reader(lines, delimiter=CHARACTERS[separator], skipinitialspace=True)
+
+
+def _checked(name: str, rows: Iterator[list[str]], unpaired_quote: bool) -> Iterator[list[str]]:
+    """An unclosed quotation mark would silently swallow the rows after it."""
+    done = 0
+    try:
+        for row in rows:
+            if unpaired_quote and any("\n" in cell for cell in row):
+                raise csv.Error
+            yield row
+            done += 1
+    except csv.Error:
+        raise FileError(
+            tr(
+                "{file}, row {row}: a cell does not end. Close its quotation mark, or check the separator.",
+                file=name,
+                row=done + 1,
+            )
+        ) from None
+
+
+def _with_corner(rows: Iterator[list[str]]) -> Iterator[list[str]]:
+    """R, and any table parted by spaces, leaves out the empty cell above the row labels."""
+    head = list(islice(rows, 6))
+    below = [row for row in head[1:] if row]
+    if len(below) > 1 and len(head[0]) > 1 and not _is_value(head[0][0]):
+        labels = [row[0] for row in below]
+        one_short = all(len(row) == len(head[0]) + 1 and row[-1].strip() for row in below)
+        if one_short and (labels[0] in head[0] or all(_is_value(row[1]) for row in below)):
+            head[0] = head[0] if _titles_its_column(head[0][0]) else ["", *head[0]]
+    return chain(head, rows)
+
+
+def _titles_its_column(title: str) -> bool:
+    return any(words.are_all_of(title) for words in (DATE, REGION, ORIGIN))
+
+
+def _is_value(cell: str) -> bool:
+    point, comma = numbers_in(cell.strip())
+    return point == point or comma == comma or spelled_date(cell.strip()) is not None
+
+
+def _detect_separator(sample: list[str]) -> Separator:
+    """The one that parts values in the most lines. A comma is a decimal mark too, so it loses a tie."""
+    shares = {separator: _value_shares(sample, separator) for separator in Separator}
+    spaces = shares.pop(Separator.SPACE)
+    best = max(shares, key=lambda separator: len(shares[separator]))
+    if not shares[best]:
+        in_titles = (s for s in shares if sample and all(CHARACTERS[s] in line for line in sample))
+        return next(in_titles, Separator.SPACE if len(spaces) > len(sample) / 2 else Separator.TAB)
+    if best == Separator.COMMA and len(spaces) >= len(shares[best]):
+        if fmean(spaces) > fmean(shares[best]) or min(spaces) == 1:
+            return Separator.SPACE
+    if best == Separator.COMMA and _is_one_column(sample):
+        return Separator.TAB
+    return Separator.SPACE if len(spaces) > 2 * len(shares[best]) and fmean(spaces) > 0.6 else best
+
+
+def _value_shares(sample: list[str], separator: Separator) -> list[float]:
+    """For each line that the separator parts and that has values, their share of its cells."""
+    rows = (next(_split([line], separator), []) for line in sample)
+    shares = (fmean(map(_is_value, row[:12])) for row in rows if len(row) > 1)
+    return [share for share in shares if share]
+
+
+def _is_one_column(sample: list[str]) -> bool:
+    """One title above numbers with decimal commas."""
+    return "," not in sample[0] and not _is_value(sample[0]) and all(map(_is_value, sample[1:]))
+
+
+def _is_aligned(sample: list[str]) -> bool:
+    """Columns padded with several spaces, where single spaces belong to names."""
+    by_gap = {len(_WIDE_GAP.split(line.strip())) for line in sample[1:]}
+    by_space = {len(line.split()) for line in sample[1:]}
+    return len(by_gap) == 1 and by_gap != {1} and by_space != by_gap and '"' not in "".join(sample)

@@ -1,0 +1,60 @@
+"""Tells a matrix from an edge list."""
+
+import numpy as np
+
+from sir_desktop.files.reading.columns import has_leading_zeros, is_label_column
+from sir_desktop.files.reading.edges import read_edges, titled_ends
+from sir_desktop.files.reading.frame import Frame
+from sir_desktop.files.reading.matrix import read_matrix, row_label_column
+from sir_desktop.files.reading.options import Answer, Layout
+from sir_desktop.files.reading.travellers import Travel
+from sir_desktop.text import tr
+
+
+def read_travel(frame: Frame) -> Travel:
+    layout = frame.findings.layout = frame.options.layout or _detect_layout(frame)
+    return read_edges(frame) if layout == Layout.EDGE_LIST else read_matrix(frame)
+
+
+def _detect_layout(frame: Frame) -> Layout:
+    if frame.header is not None and row_label_column(frame) is not None:
+        return Layout.MATRIX
+    if len(frame.columns) < 3:
+        return Layout.MATRIX
+    if all(titled_ends(frame)) or frame.options.value_column or len(frame.options.region_columns) > 1:
+        return Layout.EDGE_LIST
+    labels = [column for column in frame.columns[:50] if is_label_column(frame, column)]
+    if len(labels) > 1:
+        is_square = len(frame.columns) - 2 == len(frame.rows) > 1 and not _share_labels(frame, *labels[:2])
+        return Layout.MATRIX if is_square else Layout.EDGE_LIST
+    if len(frame.columns) > 3 or (labels and not has_leading_zeros(frame, labels[0])):
+        return Layout.MATRIX
+    return _layout_of_three_number_columns(frame)
+
+
+def _share_labels(frame: Frame, first: int, second: int) -> bool:
+    origins, destinations = set(frame.groups(first)[1]), set(frame.groups(second)[1])
+    return len(origins & destinations) >= min(len(origins), len(destinations)) / 2
+
+
+def _layout_of_three_number_columns(frame: Frame) -> Layout:
+    """Three regions, or flows between numbered regions."""
+    first, second, _ = frame.columns
+    if not (frame.holds_whole_numbers(first) and frame.holds_whole_numbers(second)):
+        return Layout.MATRIX
+    if len(frame.rows) > 4:
+        return Layout.EDGE_LIST
+    values = np.nan_to_num(frame.grid.with_point[frame.grid.codes[np.ix_(frame.rows, frame.columns)]])
+    diagonal = values.diagonal()
+    has_typical_diagonal = not diagonal.any() or (diagonal == values.max(axis=1)[:3]).all()
+    if has_typical_diagonal or not _share_labels(frame, first, second):
+        return Layout.MATRIX
+    if len(frame.rows) != 3:
+        return Layout.EDGE_LIST
+    raise frame.grid.question(
+        tr("Is this a matrix of three regions, or a list of three flows?"),
+        [
+            Answer(tr("A matrix"), {"layout": Layout.MATRIX}),
+            Answer(tr("A list: origin, destination, people"), {"layout": Layout.EDGE_LIST}),
+        ],
+    )

@@ -1,0 +1,81 @@
+"""How many people live in each region."""
+
+import numpy as np
+
+from sir_desktop.arrays import Floats
+from sir_desktop.data.inputs import PopulationTable
+from sir_desktop.files.reading import vocabulary as words
+from sir_desktop.files.reading.columns import is_row_number, value_column
+from sir_desktop.files.reading.frame import Frame
+from sir_desktop.files.reading.numbers import Block, block_of, read_numbers, refuse_negative
+from sir_desktop.files.reading.options import Kind, Layout
+from sir_desktop.files.reading.regions import (
+    Regions,
+    label_columns,
+    numbered,
+    region_columns,
+    regions_in_header,
+    regions_in_rows,
+)
+from sir_desktop.files.reading.repeats import add_up, without_subgroups
+from sir_desktop.files.reading.spelling import Sort
+from sir_desktop.files.reading.totals import is_no_region, real_regions
+from sir_desktop.text import tr
+
+
+def read_populations(frame: Frame) -> tuple[PopulationTable, Regions]:
+    layout = frame.findings.layout = frame.options.layout or _detect_layout(frame)
+    regions, people = _regions_across(frame) if layout == Layout.REGIONS_ACROSS else _regions_down(frame)
+    keep = real_regions(frame, regions, people[None])
+    regions = regions.keeping(keep)
+    return PopulationTable(frame.grid.origin.name, regions.labels(), people[keep]), regions
+
+
+def _detect_layout(frame: Frame) -> Layout:
+    numeric = [column for column in frame.columns if frame.sort(column) == Sort.NUMBER]
+    titled = any(words.POPULATION.within(frame.title(column)) for column in numeric)
+    chosen = frame.options.value_column or frame.options.region_columns
+    across = len(frame.rows) == 1 and len(numeric) > 1 and not titled and not chosen
+    return Layout.REGIONS_ACROSS if across else Layout.REGIONS_DOWN
+
+
+def _regions_across(frame: Frame) -> tuple[Regions, Floats]:
+    if len(frame.rows) > 1:
+        raise frame.error(
+            tr("Populations across need one row of numbers. Filter the rows, or check the layout.")
+        )
+    columns = [c for c in frame.columns if frame.sort(c) == Sort.NUMBER or c != frame.columns[0]]
+    return regions_in_header(frame, columns), _people(block_of(frame, columns))[0]
+
+
+def _regions_down(frame: Frame) -> tuple[Regions, Floats]:
+    wanted = frame.options.value_column
+    others = [c for c in frame.columns if not (wanted and c == frame.find(wanted))]
+    others = [c for c in others if not words.POPULATION.are_all_of(frame.title(c))]
+    candidates = label_columns(frame, others)
+    if not candidates and len(frame.columns) > 1:
+        candidates = [c for c in others[:2] if frame.holds_whole_numbers(c) and not is_row_number(frame, c)][
+            :1
+        ] or others[:1]
+    chosen = region_columns(frame, candidates)
+    if not chosen:
+        column = value_column(frame, Kind.POPULATION, [])
+        return numbered(frame, len(frame.rows)), _people(block_of(frame, [column]))[:, 0]
+    found = regions_in_rows(frame, chosen, candidates)
+    taken = [*found.columns, value_column(frame, Kind.POPULATION, found.columns)]
+    frame = without_subgroups(frame, found.of_row, taken)
+    found = regions_in_rows(frame, chosen, candidates)
+    may_be_empty = np.array([is_no_region(name) for name in found.regions.shown()])[found.of_row]
+    may_be_empty |= np.bincount(found.of_row)[found.of_row] > 1  # an age group can be empty
+    keys, people = add_up(
+        frame, found.of_row, _people(block_of(frame, taken[-1:]), may_be_empty[:, None]), taken
+    )
+    return found.regions, people[np.argsort(keys), 0]
+
+
+def _people(block: Block, may_be_empty: np.ndarray | bool = False) -> Floats:
+    people = read_numbers(block, of_people=True)
+    refuse_negative(block, people)
+    if (nobody := ~(people > 0) & ~np.asarray(may_be_empty)).any():
+        raise block.error(tr("This region has no population. Fill it in, or delete the region."), nobody)
+    return people

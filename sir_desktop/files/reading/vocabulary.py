@@ -1,0 +1,144 @@
+"""What column titles and labels usually say, in the languages that agencies publish in."""
+
+import re
+import unicodedata
+from functools import cached_property, lru_cache
+
+_WORD_BREAK = re.compile(r"(?<=[a-zа-я])(?=[A-ZА-Я])|(?<=[^\W\d])(?=\d)|(?<=\d)(?=[^\W\d])")
+
+
+def _unaccented(text: str) -> str:
+    return "".join(c for c in unicodedata.normalize("NFKD", text.casefold()) if not unicodedata.combining(c))
+
+
+@lru_cache(maxsize=4096)
+def plain(text: str) -> str:
+    """Lower-case words without accents or punctuation: "AnzahlFälle_7Tage" is "anzahl falle 7 tage"."""
+    return " ".join(re.findall(r"[^\W_]+|%", _unaccented(_WORD_BREAK.sub(" ", text[:200]))))
+
+
+def identity(label: str) -> str:
+    """What two spellings of one label share, whatever their case, spacing or leading zeros."""
+    squeezed = "".join(unicodedata.normalize("NFKC", label).casefold().split())
+    return squeezed.lstrip("0") or "0" if squeezed.isdecimal() else squeezed
+
+
+class Words:
+    """Alternatives parted by spaces. `*` stands for any letters, and `_` for a space."""
+
+    def __init__(self, words: str) -> None:
+        self._words = words
+
+    @cached_property
+    def _pattern(self) -> re.Pattern[str]:
+        words = (word.replace("*", r"\w*").replace("_", " ") for word in _unaccented(self._words).split())
+        return re.compile(rf"(?<!\S)(?:{'|'.join(words)})(?!\S)")
+
+    def within(self, text: str) -> bool:
+        return self._pattern.search(plain(text)) is not None
+
+    def start(self, text: str) -> bool:
+        return self._pattern.match(plain(text)) is not None
+
+    def are_all_of(self, text: str) -> bool:
+        words = plain(text)
+        return bool(words) and not self._pattern.sub("", words).strip()
+
+
+DATE = Words(
+    "date* *datum data fecha dia jour giorno day days tag dag time timestamp t zeit period дата день доба"
+)
+WEEK = Words("week* *woche kw wk semaine semana settimana vecka uge tydzien tyden тиждень неделя *week")
+YEAR = Words("year yr *jahr annee ano anno jaar ar rok рік год")
+MONTH = Words("month monat mois mes mese maand місяць месяц")
+START = Words("start* begin* commencing from von debut inicio початок")
+END = Words("end ending ende bis fin to кінець")
+
+KEY = Words(
+    "id ids key code* *code cod codice codigo kod *schlussel *kennziffer ags ars gkz nr lknr fips geoid "
+    "iso nuts* lau insee istat teryt uid код коатуу катоттг"
+)
+REGION = Words(
+    "region* name* area* district* county counties state province* provincia* country countries city "
+    "cities town* municip* location place geo zone canton kanton *kreis* *land lk bezirk gemeinde* stadt "
+    "ort dep departement commune comune comuna gemeente* kommun* ccaa estado powiat wojewodztwo kraj okres "
+    "prefecture oblast admin* entity territory jurisdiction nom nombre denominazione "
+    "область регіон регион район місто город громада назва название країна"
+)
+CORNER = Words(
+    "region regions name area district county state province country city town place location kreis "
+    "landkreis bundesland stadt ort область регіон район місто назва"
+)
+ORIGIN = Words(
+    "origin* orig from home* source src residen* live* wohn* von herkunft* quelle start domicile o woon* "
+    "звідки з проживання дім откуда"
+)
+DESTINATION = Words(
+    "destin* dest dst to work* target arbeit* nach ziel* end travail trabajo lavoro d werk* "
+    "куди до робот* призначення куда"
+)
+GROUP = Words(
+    "age ages agegroup* alter* edad eta leeftijd* wiek vek sex sexe sexo sesso gender geschlecht geslacht "
+    "вік* стать возраст* пол"
+)
+COORDINATE = Words("lat latitude lon long lng longitude")
+REMARK = Words("note notes comment* remark* anmerkung* bemerkung* hinweis* flag* примітк* коментар*")
+
+CASES = Words(
+    "case* *falle *faelle fall confirmed infect* inciden* *inzidenz* positiv* cas casos casi contagi* "
+    "випадк* захвор* підтвердж* случа*"
+)
+DEATHS = Words("death* dead died fatal* tot tote* todes* verstorben* deces dc deced* fallec* смерт* померл*")
+OTHER_COUNTS = Words("recover* geheilt genesen* hospital* icu test tests tested vaccin* одужа*")
+POPULATION = Words(
+    "pop popul* popol* pobla* *einwohner* bevolk* bevoelk* inhabitants habitant* residents inwoners "
+    "ludnosc населення население мешканц*"
+)
+TRAVELLERS = Words("commuter* *pendler* flow* trips travel* people persons workers weight flux людей осіб")
+CHANGE = Words("change* *anderung* *aenderung* variation mobility mobilitat зміна мобільн*")
+VALUE = Words("value values obs count number n anzahl wert valeur valor valore значення кількість")
+QUALIFIER = Words(
+    "new daily weekly total cum* kum* sum* active number of per rate 7 14 100 000 k day days average avg mean "
+    "percent % anzahl neu* tage taeglich nuovi totale nouveaux nuevos нові нових всього"
+)
+NOT_A_COUNT = Words("density dichte share rate per % percent* pct")
+PERCENT = Words("% percent* pct prozent* pourcent* відсот* процент*")
+UNIT = Words("unit units einheit in text date yyyy mm dd count number people persons cases % per 100 000 k")
+
+ACTIVE = Words("active aktiv* actifs activos prevalence current* активн*")
+SEVEN_DAYS = Words("7_day* 7_d 7_tage* seven sieben weekly 7_дн* тижн*")
+PER_100K = Words("100_000 100000 100_k *inzidenz* incidence_rate 100_тис*")
+
+_TOTALS = (
+    "total totals totale totaal totalt gesamt insgesamt zusammen summe suma ogolem razem celkem "
+    "всього усього разом загалом всего итого"
+)
+TOTAL = Words(_TOTALS)
+EVERYONE = Words(_TOTALS + " sum all alle tous todos tutti overall ensemble both ages sexes regions усі всі")
+REMAINDER = Words(
+    "other others rest_of remainder remaining unknown unassigned unallocated not_stated out_of ubrige* "
+    "uebrige* sonstige* unbekannt autres inconnu otros desconocido altri інші невідомо прочие"
+)
+FOOTNOTE = Words("source sources quelle fuente fonte note notes copyright exported generated джерело")
+
+
+def names_a_column(title: str) -> bool:
+    lists = (
+        DATE,
+        WEEK,
+        KEY,
+        REGION,
+        ORIGIN,
+        DESTINATION,
+        CASES,
+        DEATHS,
+        POPULATION,
+        TRAVELLERS,
+        CHANGE,
+        VALUE,
+    )
+    return any(words.within(title) for words in lists)
+
+
+def is_total(label: str) -> bool:
+    return TOTAL.within(label) or EVERYONE.are_all_of(label) or plain(label) in ("row sum", "column sum")
