@@ -7,7 +7,7 @@ from typing import Any
 from sir_desktop.cli.output import print_warnings
 from sir_desktop.data.inputs import Inputs, Measure, PopulationSource, RegionChoices, SeriesTable
 from sir_desktop.errors import InputError
-from sir_desktop.files.examples import is_example, two_cities
+from sir_desktop.files.examples import example_tables, two_cities
 from sir_desktop.files.project import Project
 
 _FROM_MATRIX = (PopulationSource.ROW_SUMS, PopulationSource.DIAGONAL)
@@ -51,9 +51,7 @@ def load_project(arguments: Namespace) -> Project:
         population_source=_population_source(arguments.population, inputs),
         choices=_choices(arguments, inputs.choices),
     )
-    examples = [
-        table.source for table in (inputs.mobility, inputs.incidence) if table and is_example(table.source)
-    ]
+    examples = example_tables(inputs).values()
     if tables and examples:
         print_warnings([f"Your files are used together with {' and '.join(examples)}."])
     return replace(project, inputs=inputs)

@@ -50,7 +50,7 @@ class Selection:
         """The user's subset, or else all candidates, matched or not."""
         if not self._choices.subset:
             return self.candidates
-        finder = _Finder(self.candidates)
+        finder = RegionFinder(self.candidates)
         picked = {finder.find(label) for label in self._choices.subset}
         return [region for region in self.candidates if region in picked]
 
@@ -98,7 +98,7 @@ class Selection:
         ]
 
 
-class _Finder:
+class RegionFinder:
     """Looks up what a user calls a region: its key, or else any other label."""
 
     def __init__(self, regions: Sequence[Region]) -> None:
@@ -109,9 +109,17 @@ class _Finder:
             for label in {plain_label(label) for label in (*region.labels, region.full_name)}:
                 self._by_label[label].append(region)
 
-    def find(self, label: str) -> Region:
+    def called(self, label: str) -> list[Region]:
         plain = plain_label(label)
-        found = [self._by_key[plain]] if plain in self._by_key else self._by_label.get(plain, [])
+        return [self._by_key[plain]] if plain in self._by_key else self._by_label.get(plain, [])
+
+    def key_of(self, label: str) -> str | None:
+        """None unless exactly one region is called so."""
+        found = self.called(label)
+        return found[0].key if len(found) == 1 else None
+
+    def find(self, label: str) -> Region:
+        found = self.called(label)
         if len(found) == 1:
             return found[0]
         if found:

@@ -43,8 +43,11 @@ def seven_districts() -> Project:
     )
 
 
-def is_example(source: str) -> bool:
-    return source.startswith(EXAMPLE_PREFIX)
+def example_tables(inputs: Inputs) -> dict[str, str]:
+    """The sources of the tables that came with an example, by their fields in Inputs."""
+    tables = {"mobility": inputs.mobility, "incidence": inputs.incidence}
+    sources = {field: table.source for field, table in tables.items() if table is not None}
+    return {field: source for field, source in sources.items() if source.startswith(EXAMPLE_PREFIX)}
 
 
 def _matrix(name: str) -> MobilityTable:

@@ -1,0 +1,25 @@
+"""Buttons for the data dialogs."""
+
+from collections.abc import Callable
+
+from PySide6.QtWidgets import QDialog, QDialogButtonBox, QPushButton
+
+from sir_desktop.text import tr
+from ui.widgets.labels import explain
+
+
+def button(text: str, tip: str, action: Callable[[], object]) -> QPushButton:
+    """Enter, which ends a search or a cell's edit, does not press it."""
+    made = QPushButton(text, autoDefault=False)
+    explain(made, text, tip)
+    made.clicked.connect(lambda: action())
+    return made
+
+
+def apply_or_cancel(dialog: QDialog) -> QDialogButtonBox:
+    box, role = QDialogButtonBox(), QDialogButtonBox.ButtonRole
+    box.addButton(button(tr("Apply"), tr("Use these changes."), dialog.accept), role.ApplyRole)
+    box.addButton(
+        button(tr("Cancel"), tr("Close without changing anything."), dialog.reject), role.RejectRole
+    )
+    return box

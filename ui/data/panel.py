@@ -1,0 +1,228 @@
+"""The top of the left column: which files are loaded, and what their numbers mean."""
+
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QDialog, QGridLayout, QLabel, QMenu, QPushButton, QToolButton, QWidget
+
+from sir_desktop.data.inputs import Inputs, Measure, PopulationSource, SeriesTable
+from sir_desktop.data.populations import holds_populations, uses_population_file
+from sir_desktop.data.selection import UnmatchedRegions
+from sir_desktop.files.readers import Kind
+from sir_desktop.text import tr
+from ui.data.file_button import FileButton
+from ui.data.loading import inputs_field, remove
+from ui.importing.flow import Importer
+from ui.session import Session
+from ui.widgets.fields import CheckField, ChoiceField
+from ui.widgets.form import Section
+from ui.widgets.labels import explain, plain_tip
+from ui.widgets.layouts import column, row
+
+_LOAD = "load"  # the entry among the population sources that opens the file dialog
+
+
+class DataPanel(QWidget):
+    def __init__(self, session: Session, importer: Importer) -> None:
+        super().__init__()
+        self._session, self._importer = session, importer
+        self._shown: Inputs | None = None
+        self.files: dict[Kind, FileButton] = {}
+        self.menus: dict[Kind, QMenu] = {}
+        self._removals: dict[Kind, Any] = {}
+        content = QWidget()
+        layout = column(content)
+        layout.setSpacing(3)
+        layout.addWidget(self._main_rows())
+        self.more = Section(tr("More data"), self._rare_rows(), folded=True)
+        layout.addWidget(self.more)
+        column(self).addWidget(Section(tr("Data"), content))
+        session.changed.connect(self._refresh)
+        self._refresh()
+
+    def choose_regions(self) -> None:
+        from ui.data.regions_dialog import RegionsDialog  # start-up needs neither dialog
+
+        _run(RegionsDialog(self._session, self))
+
+    def edit_matrix(self) -> None:
+        from ui.data.matrix_editor import MatrixEditor
+
+        _run(MatrixEditor(self._session, self))
+
+    def _main_rows(self) -> QWidget:
+        grid = _Grid()
+        self._add_file(
+            grid, Kind.MOBILITY, tr("Mobility"), tr("Who travels from each region to each other one.")
+        )
+        self._add_file(grid, Kind.INCIDENCE, tr("Cases"), tr("The observed cases, by region and day."))
+        self.measure = _measure_field(tr("What the cases measure"), with_active=True)
+        self.measure.edited.connect(
+            lambda measure: self._describe("incidence", self.measure, measure=measure)
+        )
+        self.per_100k = CheckField(tr("per 100,000"))
+        explain(self.per_100k, tr("Cases per 100,000"), tr("The file holds rates, to be turned into people."))
+        self.per_100k.edited.connect(lambda on: self._describe("incidence", self.per_100k, per_100k=on))
+        grid.add_wide(self.measure, self.per_100k)
+        self.population = ChoiceField()
+        self.population.edited.connect(self._choose_population)
+        tip = tr(
+            "Where the number of residents comes from: each matrix row’s sum (those who stay and those who "
+            "travel), the matrix’s diagonal alone, or a file."
+        )
+        explain(self.population, tr("Population"), tip)
+        grid.add(tr("Population"), tip, self.population, self._menu_button(Kind.POPULATION, tr("Population")))
+        self.regions = QPushButton(autoDefault=False)
+        explain(self.regions, tr("Regions"), tr("Match the files’ regions, or choose some of them."))
+        self.regions.clicked.connect(self.choose_regions)
+        self.matrix = QPushButton(tr("Edit matrix…"), autoDefault=False)
+        explain(
+            self.matrix, tr("Edit matrix"), tr("See the matrix as a table and a heat map, and change it.")
+        )
+        self.matrix.clicked.connect(self.edit_matrix)
+        grid.add_wide(self.regions, self.matrix)
+        return grid
+
+    def _rare_rows(self) -> QWidget:
+        grid = _Grid()
+        tip = tr("How much more or less people travel each day, in percent against normal.")
+        self._add_file(grid, Kind.MOBILITY_CHANGE, tr("Travel change"), tip)
+        self._add_file(grid, Kind.DEATHS, tr("Deaths"), tr("Deaths by region and day, for the Dynamics tab."))
+        field = self.deaths_measure = _measure_field(tr("What the deaths measure"), with_active=False)
+        field.edited.connect(lambda measure: self._describe("deaths", field, measure=measure))
+        grid.add_wide(field)
+        return grid
+
+    def _add_file(self, grid: "_Grid", kind: Kind, title: str, tip: str) -> None:
+        button = self.files[kind] = FileButton(title, tip)
+        button.clicked.connect(lambda: self._importer.choose_file(kind))
+        grid.add(title, tip, button, self._menu_button(kind, title))
+
+    def _menu_button(self, kind: Kind, title: str) -> QToolButton:
+        button = QToolButton()
+        button.setText("⋯")
+        button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        button.setStyleSheet("QToolButton::menu-indicator { image: none; }")
+        explain(
+            button, tr("{data}: load, paste or remove", data=title), tr("Load, paste or remove these data")
+        )
+        menu = self.menus[kind] = QMenu(button)
+        menu.addAction(tr("Load a file…"), lambda: self._importer.choose_file(kind))
+        menu.addAction(tr("Paste from a spreadsheet"), lambda: self._importer.paste(kind))
+        menu.addAction(tr("Save a blank template…"), lambda: self._importer.save_template(kind))
+        menu.addSeparator()
+        self._removals[kind] = menu.addAction(tr("Remove"), partial(remove, self._session, kind))
+        button.setMenu(menu)
+        return button
+
+    def _describe(self, field: str, control: QWidget, **meaning: Any) -> None:
+        table = replace(getattr(self._session.project.inputs, field), **meaning)
+        self._session.change("inputs", control.accessibleName(), **{field: table})
+
+    def _choose_population(self, choice: str) -> None:
+        if choice == _LOAD:
+            self._show_population(self._session.project.inputs)
+            self._importer.choose_file(Kind.POPULATION)
+        elif choice is not None:
+            self._session.change("inputs", tr("Population"), population_source=choice)
+
+    def _refresh(self) -> None:
+        inputs = self._session.project.inputs
+        self._show_regions(inputs)
+        if inputs is self._shown:
+            return
+        if _has_new_rare_file(inputs, self._shown or Inputs()):
+            self.more.fold(False)  # a file that changes the results must not hide
+        self._shown = inputs
+        for kind, removal in self._removals.items():
+            table = getattr(inputs, inputs_field(kind))
+            removal.setEnabled(table is not None)
+            if kind in self.files:
+                self.files[kind].show_file(table.source if table else None)
+        _show_measure(self.measure, inputs.incidence)
+        _show_measure(self.deaths_measure, inputs.deaths)
+        self.per_100k.setEnabled(inputs.incidence is not None)
+        self.per_100k.put(inputs.incidence is not None and inputs.incidence.per_100k)
+        self._show_population(inputs)
+
+    def _show_population(self, inputs: Inputs) -> None:
+        choices: list[tuple[str, str]] = []
+        if holds_populations(inputs.mobility):
+            choices += [
+                (PopulationSource.ROW_SUMS, tr("Row sums")),
+                (PopulationSource.DIAGONAL, tr("Diagonal")),
+            ]
+        if inputs.population is not None:
+            choices.append((PopulationSource.FILE, inputs.population.source))
+        self.population.setPlaceholderText(tr("None yet"))
+        self.population.offer([*choices, (_LOAD, tr("Load a file…"))])
+        self.population.put(
+            PopulationSource.FILE if uses_population_file(inputs) else inputs.population_source
+        )
+
+    def _show_regions(self, inputs: Inputs) -> None:
+        dataset, problem = self._session.dataset, self._session.data_problem
+        if dataset is not None:
+            self.regions.setText(tr("Regions: {count:,}…", count=len(dataset.regions)))
+        elif problem is not None or not self.regions.text():
+            self.regions.setText(
+                tr("Match regions…") if isinstance(problem, UnmatchedRegions) else tr("Regions…")
+            )
+        self.regions.setEnabled(bool(inputs.mobility or inputs.incidence or inputs.population))
+        self.matrix.setEnabled(inputs.mobility is not None or dataset is not None)
+
+
+class _Grid(QWidget):
+    def __init__(self) -> None:
+        super().__init__()
+        self._rows = QGridLayout(self)
+        self._rows.setContentsMargins(0, 0, 0, 0)
+        self._rows.setSpacing(3)
+        self._rows.setColumnStretch(1, 1)
+        self._count = 0
+
+    def add(self, title: str, tip: str, field: QWidget, menu_button: QWidget) -> None:
+        caption = QLabel(title, textFormat=Qt.TextFormat.PlainText)
+        caption.setToolTip(plain_tip(tip))
+        caption.setContentsMargins(0, 0, 4, 0)
+        caption.setBuddy(field)
+        for place, widget in enumerate((caption, field, menu_button)):
+            self._rows.addWidget(widget, self._count, place)
+        self._count += 1
+
+    def add_wide(self, *widgets: QWidget) -> None:
+        self._rows.addLayout(row(*widgets), self._count, 0, 1, 3)
+        self._count += 1
+
+
+def _measure_field(name: str, with_active: bool) -> ChoiceField:
+    choices = [
+        (Measure.ACTIVE, tr("Currently infected")),
+        (Measure.DAILY, tr("New each day")),
+        (Measure.CUMULATIVE, tr("Total so far")),
+        (Measure.WEEKLY, tr("New in the last 7 days")),
+    ]
+    field = ChoiceField(choices if with_active else choices[1:])
+    field.setPlaceholderText(name)
+    tip = tr(
+        "What each number in the file counts. Where it is new cases, their 7-day sum stands for the infected."
+    )
+    explain(field, name, tip if with_active else tr("What each number in the file counts."))
+    return field
+
+
+def _show_measure(field: ChoiceField, table: SeriesTable | None) -> None:
+    field.setEnabled(table is not None)
+    field.put(table.measure if table else None)
+
+
+def _has_new_rare_file(inputs: Inputs, before: Inputs) -> bool:
+    pairs = ((inputs.mobility_change, before.mobility_change), (inputs.deaths, before.deaths))
+    return any(now is not None and then is None for now, then in pairs)
+
+
+def _run(dialog: QDialog) -> None:
+    dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+    dialog.open()

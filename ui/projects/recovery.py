@@ -1,0 +1,80 @@
+"""Copies of unsaved work. A running app holds its copy's lock, so an unlocked copy is a crashed app's."""
+
+import os
+from contextlib import suppress
+from datetime import datetime
+from pathlib import Path
+
+from PySide6.QtCore import QLockFile, QStandardPaths
+
+from sir_desktop.errors import InputError
+from sir_desktop.files.atomic import write_atomically
+from sir_desktop.files.project import Project
+from sir_desktop.files.project_file import SUFFIX, save_project
+from sir_desktop.text import tr
+
+
+def usual_folder() -> Path:
+    return Path(
+        QStandardPaths.writableLocation(QStandardPaths.StandardLocation.AppLocalDataLocation), "recovery"
+    )
+
+
+class RecoveryCopy:
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self._origin_file = path.with_suffix(".origin")
+        self._lock = QLockFile(str(path.with_suffix(".lock")))
+        self._lock.setStaleLockTime(0)  # stale when its process has gone, and never by age
+
+    @classmethod
+    def new_in(cls, folder: Path) -> "RecoveryCopy":
+        """Nothing is on the disk until `write`."""
+        return cls(folder / f"{os.urandom(8).hex()}{SUFFIX}")
+
+    def claim(self) -> bool:
+        """False while another running app has it."""
+        return self._lock.isLocked() or self._lock.tryLock(0)
+
+    def release(self) -> None:
+        self._lock.unlock()
+
+    def write(self, project: Project, origin: Path | None) -> None:
+        """`origin` is the user's own file, which is never touched."""
+        with suppress(OSError):
+            self.path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+        if not self.claim():
+            raise InputError(tr("The folder {folder} cannot be written.", folder=str(self.path.parent)))
+        write_atomically(self._origin_file, os.fsencode(origin or ""))
+        save_project(project, self.path)
+
+    def delete(self) -> None:
+        for file in (self.path, self._origin_file):
+            with suppress(OSError):
+                file.unlink()
+        self.release()
+
+    def origin(self) -> Path | None:
+        try:
+            name = os.fsdecode(self._origin_file.read_bytes())
+        except (OSError, ValueError):
+            return None
+        return Path(name) if name else None
+
+    def written_at(self) -> datetime | None:
+        """None if it has gone."""
+        try:
+            return datetime.fromtimestamp(self.path.stat().st_mtime)
+        except OSError:
+            return None
+
+
+def claim_abandoned(folder: Path) -> list[tuple[datetime, RecoveryCopy]]:
+    """The copies of apps that crashed, the latest first. The caller must release or delete each."""
+    found = []
+    for copy in map(RecoveryCopy, folder.glob(f"*{SUFFIX}")):
+        if copy.claim() and (written_at := copy.written_at()):
+            found.append((written_at, copy))
+        else:
+            copy.release()
+    return sorted(found, key=lambda entry: entry[0], reverse=True)
