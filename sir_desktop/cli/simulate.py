@@ -115,9 +115,7 @@ def _print_report(projection: Projection) -> None:
     print_table(total_table(projection))
     if len(outbreak.dataset.regions) > 1:
         print_table(region_table(projection))
-    findings = [sentences.finding(projection, position) for position in range(len(projection.courses))]
-    lines = [*findings, sentences.threshold(outbreak), *sentences.formulas(outbreak)]
-    print(*lines, *sentences.assumptions(outbreak), sep="\n")
+    print(*sentences.findings(projection), *sentences.background(outbreak), sep="\n")
 
 
 def _course_json(course: Course, projection: Projection) -> dict[str, Any]:

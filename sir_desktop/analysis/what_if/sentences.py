@@ -13,8 +13,8 @@ from sir_desktop.model.compartments import PLAIN_SIR
 from sir_desktop.model.couplings import Coupling
 from sir_desktop.model.interventions import Intervention, Kind
 from sir_desktop.settings.fit import Settings
-from sir_desktop.settings.what_if import ClosedPopulation
-from sir_desktop.text import listing, tr
+from sir_desktop.settings.what_if import ClosedPopulation, Quantity
+from sir_desktop.text import listing, localise, tr
 
 _NO_DIFFERENCE = 0.0005  # of the baseline's total
 
@@ -52,6 +52,32 @@ def place(intervention: Intervention, dataset: Dataset, most: int = 3) -> str:
         return tr("all regions")
     names = dict(zip(dataset.regions, dataset.names, strict=True))
     return listing([names.get(region, region) for region in intervention.regions], most)
+
+
+def summary(intervention: Intervention) -> str:
+    return tr("{action}, {period}", action=action(intervention), period=period(intervention))
+
+
+def setting_rows(projection: Projection) -> list[tuple[str, str]]:
+    """For a report, as label and value: where the run starts, and every intervention."""
+    outbreak = projection.outbreak
+    rows = [(tr("Start"), localise(outbreak.first_day))]
+    if outbreak.has_travel:
+        commutes = outbreak.conditions.coupling == Coupling.COMMUTING
+        rows.append((tr("Coupling"), tr("Commuting") if commutes else tr("Visitors")))
+        rows += [(tr("Contacts at work τ"), localise(outbreak.conditions.away_share, "g"))] * commutes
+    for scenario in projection.scenarios:
+        for each in scenario.interventions:
+            where = place(each, outbreak.dataset, most=len(each.regions))
+            rows.append(
+                (scenario.name, tr("{intervention}: {regions}", intervention=summary(each), regions=where))
+            )
+    return rows
+
+
+def background(outbreak: Outbreak) -> list[str]:
+    """What holds for every scenario."""
+    return [threshold(outbreak), *formulas(outbreak), *assumptions(outbreak)]
 
 
 def assumptions(outbreak: Outbreak) -> Iterator[str]:
@@ -102,8 +128,12 @@ def formulas(outbreak: Outbreak) -> Iterator[str]:
         )
 
 
-def finding(projection: Projection, position: int) -> str:
-    """About the course at `position`, the baseline being 0."""
+def findings(projection: Projection) -> list[str]:
+    """One for each course."""
+    return [_finding(projection, position) for position in range(len(projection.courses))]
+
+
+def _finding(projection: Projection, position: int) -> str:
     course = projection.courses[position]
     own, usual = outcome(course, projection.baseline), outcome(projection.baseline, projection.baseline)
     if np.isnan(own.peak_day[0]):
@@ -127,8 +157,9 @@ def finding(projection: Projection, position: int) -> str:
         total = tr("“{name}” raises the total infected by {cases:,.0f} ({share:.1%}) by {end}.", **values)
     if own.peak_day[0] == projection.horizon:
         return total + " " + tr("Infections are still rising then, so the peak lies further on.")
-    if position and course.reproduction[projection.horizon :].max(initial=0) > 1:
-        return total + " " + tr("R is above 1 then, so some cases may only be postponed.")
+    infected = course.curve(Quantity.INFECTED)
+    if own.averted[0] > 0 and infected[-1] > infected[-2]:
+        return total + " " + tr("Infections are rising again then, so some cases are only postponed.")
     return total + " " + tr("The peak is {peak:,.0f}, on {day}.", **values)
 
 

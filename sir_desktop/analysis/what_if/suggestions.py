@@ -23,10 +23,12 @@ def suggested_scenarios(outbreak: Outbreak) -> tuple[Scenario, ...]:
     )
 
 
-def suggested_intervention(outbreak: Outbreak, kind: Kind, latest_start: int | None = None) -> Intervention:
+def suggested_intervention(outbreak: Outbreak, kind: Kind, horizon: int | None = None) -> Intervention:
     """It starts where the fit ends. A closure picks the region most infected, or the busiest route."""
     dataset = outbreak.dataset
     start = outbreak.fit_days or _USUAL_START
+    if horizon is not None and start >= horizon:
+        start = horizon // 2
     amount = _USUAL_AMOUNTS.get(kind, 0.0)
     regions = []
     if kind == Kind.VACCINATE:
@@ -39,7 +41,7 @@ def suggested_intervention(outbreak: Outbreak, kind: Kind, latest_start: int | N
         regions = sorted([flows.origin[busiest], flows.destination[busiest]])
     return Intervention(
         kind=kind,
-        start=add_days(outbreak.first_day, start if latest_start is None else min(start, latest_start)),
+        start=add_days(outbreak.first_day, start),
         amount=amount,
         regions=tuple(dataset.regions[region] for region in regions),
     )

@@ -183,14 +183,14 @@ def test_travel_cuts_without_travel_and_early_starts_get_a_sentence():
 
 def test_findings_say_which_way_it_goes():
     def finding(*interventions, **settings):
-        return sentences.finding(run_scenarios(plan(*interventions, **settings), CHAIN), 1)
+        return sentences.findings(run_scenarios(plan(*interventions, **settings), CHAIN))[1]
 
     assert "lowers" in finding(from_day(5, amount=40))
     assert "raises" in finding(from_day(5, Kind.SET_R, amount=6))
     assert "less than 0.1%" in finding()
     assert "still rising" in finding(horizon=10)
     assert "postponed" in finding(from_day(15, amount=95, end=add_days(DAY_ZERO, 55)), horizon=60)
-    assert "nothing spreads" in sentences.finding(closed(infected=0), 1)
+    assert "nothing spreads" in sentences.findings(closed(infected=0))[1]
 
 
 def test_the_daily_tables_hold_every_day_of_every_scenario():

@@ -1,0 +1,120 @@
+"""The plots of a projection, and the dragging of dates on them."""
+
+from sir_desktop.analysis.what_if import sentences
+from sir_desktop.analysis.what_if.curves import quantities, quantity_title
+from sir_desktop.analysis.what_if.projection import Projection
+from sir_desktop.days import add_days
+from sir_desktop.settings.what_if import Quantity
+from sir_desktop.text import tr
+from ui.theme import theme
+from ui.what_if.date_handles import DateHandles, Span
+from ui.what_if.plan import Plan
+from ui.widgets.panels import Line, Panel
+from ui.widgets.plot_grid import PlotGrid
+from ui.widgets.styles import Stroke, Style
+
+_STROKES = (Stroke.SOLID, Stroke.DASHED, Stroke.DASH_DOT, Stroke.DOTTED)
+_COMPARTMENTS = (Quantity.SUSCEPTIBLE, Quantity.EXPOSED, Quantity.INFECTED, Quantity.IMMUNE, Quantity.DEAD)
+
+
+class Charts(PlotGrid):
+    def __init__(self, plan: Plan) -> None:
+        super().__init__(tr("The scenarios beside the baseline"))
+        self._plan = plan
+        self._drag: object = None  # a token for each drag, which makes it one undo step
+        self.handles: list[DateHandles] = []  # one for each plot
+
+    @property
+    def is_dragging(self) -> bool:
+        return self._drag is not None
+
+    def show_projection(
+        self, projection: Projection, quantity: Quantity | None, region: int | None, logarithmic: bool
+    ) -> None:
+        present = quantities(projection)
+        shown = [quantity] if quantity else [each for each in _COMPARTMENTS if each in present]
+        panels = [*(_panel(projection, each, region) for each in shown), _reproduction_panel(projection)]
+        self.show_panels(projection.day(0), panels, (0, projection.horizon), logarithmic=logarithmic)
+        for plot in self.plots[len(self.handles) :]:
+            handles = DateHandles(plot.box)
+            handles.grabbed.connect(self._begin_drag)
+            handles.moved.connect(self._move)
+            handles.released.connect(self._end_drag)
+            self.handles.append(handles)
+        self.show_interventions()
+
+    def show_interventions(self) -> None:
+        """From the plan rather than the result, so that a handle never lags behind the mouse."""
+        plan, spans = self._plan, []
+        horizon = plan.settings.horizon
+        if outbreak := plan.outbreak:
+            first = outbreak.first_day
+            spans = [
+                Span(
+                    index,
+                    sentences.action(each),
+                    (each.start - first).days,
+                    each.end and (each.end - first).days,
+                )
+                for index, each in enumerate(plan.interventions)
+                if each.acts_between(first, add_days(first, horizon))
+            ]
+        for handles in self.handles:
+            handles.show_spans(spans, plan.intervention_index, theme().colour(plan.scenario_index), horizon)
+
+    def _begin_drag(self, index: int) -> None:
+        self._drag = object()
+        self._plan.select_intervention(index)
+
+    def _move(self, start: int, end: int | None) -> None:
+        if outbreak := self._plan.outbreak:
+            first = outbreak.first_day
+            dates = {"start": add_days(first, start), "end": None if end is None else add_days(first, end)}
+            self._plan.change_intervention(tr("Move intervention"), self._drag, **dates)
+
+    def _end_drag(self) -> None:
+        self._drag = None
+
+
+def _styles(projection: Projection) -> list[Style]:
+    baseline, *names = projection.titles
+    return [
+        Style("baseline", baseline, theme().ink),
+        *(
+            Style(f"scenario {name}", name, theme().colour(index), _STROKES[index % len(_STROKES)], bold=True)
+            for index, name in enumerate(names)
+        ),
+    ]
+
+
+def _panel(projection: Projection, quantity: Quantity, region: int | None) -> Panel:
+    outbreak = projection.outbreak
+    lines = [
+        Line(style, course.curve(quantity, region), mark_peak=quantity == Quantity.INFECTED)
+        for style, course in zip(_styles(projection), projection.courses, strict=True)
+    ]
+    chosen = slice(None) if region is None else [region]
+    if quantity == Quantity.INFECTED and outbreak.observed is not None:
+        style = Style("observed", tr("Observed"), theme().faint_ink, Stroke.POINTS)
+        lines.append(Line(style, outbreak.observed[:, chosen].sum(axis=1)))
+    if quantity == Quantity.SUSCEPTIBLE and outbreak.r0 > 1:
+        baseline = projection.baseline
+        living = baseline.states[baseline.model.living_rows][:, :, chosen].sum(axis=(0, 2))
+        style = Style("threshold", tr("Herd-immunity threshold"), theme().faint_ink, Stroke.DOTTED)
+        lines.append(Line(style, living / outbreak.r0))
+    title = quantity_title(quantity)
+    if len(outbreak.dataset.names) > 1:
+        place = tr("All regions") if region is None else outbreak.dataset.names[region]
+        title = tr("{place}: {quantity}", place=place, quantity=title)
+    return Panel(title, lines, shaded=(0, outbreak.fit_days))
+
+
+def _reproduction_panel(projection: Projection) -> Panel:
+    lines = [
+        Line(style, course.reproduction)
+        for style, course in zip(_styles(projection), projection.courses, strict=True)
+    ]
+    title = tr("Reproduction number R")
+    if len(projection.outbreak.dataset.names) > 1:
+        title = tr("All regions: reproduction number R")
+    return Panel(title, lines, shaded=(0, projection.outbreak.fit_days), level=1, spec=".2f")

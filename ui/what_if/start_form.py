@@ -1,0 +1,98 @@
+"""What the scenarios start from: the fit, or typed values; and the model of either."""
+
+from dataclasses import replace
+from functools import partial
+from typing import Any
+
+from sir_desktop.errors import InputError
+from sir_desktop.model.compartments import MAX_RATE, PLAIN_SIR, ModelOptions
+from sir_desktop.model.couplings import Coupling
+from sir_desktop.settings.fit import MAX_TRANSMISSION_RATE, MIN_RECOVERY_RATE
+from sir_desktop.settings.what_if import MAX_POPULATION
+from sir_desktop.text import tr
+from ui.session import Session
+from ui.widgets.fields import ChoiceField, NumberField
+from ui.widgets.form import Form
+from ui.widgets.message_bar import Level
+
+
+class StartForm(Form):
+    def __init__(self, session: Session) -> None:
+        super().__init__(session, "what_if")
+        self.session = session
+        self.source = self.add(
+            "use_closed",
+            tr("Start from"),
+            ChoiceField([(False, tr("The fit")), (True, tr("Typed values"))]),
+            tr(
+                "The fit: your regions, with the Fit tab's β and settings.\n"
+                "Typed values: one closed population, which needs no file.\nEach keeps its own scenarios."
+            ),
+        )
+        self.typed: dict[str, NumberField] = {}  # by their names in ClosedPopulation
+        self._add_typed(
+            "people",
+            tr("Population"),
+            NumberField(1, MAX_POPULATION, step=100, unit=tr("people")),
+            tr("Everyone in the closed population: nobody arrives or leaves"),
+        )
+        self._add_typed(
+            "infected",
+            tr("Infected on day 0"),
+            NumberField(0, MAX_POPULATION, decimals=2),
+            tr("The number of people who are infectious at the start"),
+        )
+        self._add_typed(
+            "transmission_rate",
+            tr("Transmission β"),
+            NumberField(0, MAX_TRANSMISSION_RATE, decimals=6, step=0.01, unit=tr("a day")),
+            tr("The transmission rate: infectious contacts a day"),
+        )
+        self._add_typed(
+            "recovery_rate",
+            tr("Recovery rate γ"),
+            NumberField(MIN_RECOVERY_RATE, MAX_RATE, decimals=6, step=0.01, unit=tr("a day")),
+            tr("The share of the infected who recover each day"),
+        )
+
+    @property
+    def model(self) -> ModelOptions:
+        project = self.session.project
+        return project.what_if.closed.model if project.what_if.use_closed else project.fit.model
+
+    def refresh(self) -> None:
+        settings = self.session.project.what_if
+        for name, field in self.typed.items():
+            field.put(getattr(settings.closed, name))
+            self.show_row(field, settings.use_closed)
+
+    def set_model(self, options: ModelOptions) -> None:
+        """Scenarios from the fit share the Fit tab's model, since β is fitted with it."""
+        if self.session.project.what_if.use_closed:
+            self._change_typed("model", tr("Model"), options)
+        else:
+            change_fit_model(self.session, options)
+
+    def _add_typed(self, name: str, label: str, field: NumberField, tip: str) -> None:
+        self.typed[name] = self.add(None, label, field, tip)
+        field.edited.connect(partial(self._change_number, name, label))
+
+    def _change_number(self, name: str, text: str, value: float) -> None:
+        self._change_typed(name, text, float(value))
+
+    def _change_typed(self, name: str, text: str, value: Any) -> None:
+        try:
+            closed = replace(self.session.project.what_if.closed, **{name: value})
+        except InputError as error:
+            self.session.announce(str(error), Level.ERROR)
+            self.refresh()
+        else:
+            self.session.change("what_if", text, merge=("closed", name), closed=closed)
+
+
+def change_fit_model(session: Session, options: ModelOptions) -> None:
+    coupling = session.project.fit.coupling
+    if coupling == Coupling.MIGRATION and options != PLAIN_SIR:
+        coupling = Coupling.COMMUTING
+        session.announce(tr("The coupling is now commuting: migration works with plain SIR only."))
+    session.change("fit", tr("Model"), merge="fit model", model=options, coupling=coupling)
