@@ -1,4 +1,4 @@
-"""Do estimates find a known β, and do intervals cover it? `python -m benchmarks.rate_recovery [--runs 300]`"""
+"""Do estimates find a known β, and do intervals cover it? `python -m benchmarks.rate_recovery`"""
 
 import argparse
 from collections.abc import Callable

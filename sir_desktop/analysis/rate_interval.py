@@ -25,7 +25,8 @@ LEVEL = 0.9
 FEWEST_DAYS = 10  # of the fit window
 FEWEST_COUNTS = 4  # days with a count in it, which matters for weekly data
 _MOST_POINTS = 80  # a longer window is averaged in this many blocks
-_BAND_RUNS = 9
+_BAND_RUNS = (9, 41)  # few regions can afford the smoother edge
+_BAND_CELLS = 2000  # regions × runs
 _NUDGE = 1e-4
 _MEMORIES = (0.0, 0.45, 0.75)  # correlations from one day to the next
 _JITTER = 0.01  # the share of a 7-day sum's variance that is left independent
@@ -83,7 +84,7 @@ def _interval(
         return None
     low, high = max(rate - margin, 0.0), rate + margin
     # A curve's height near its peak is not monotonic in β, so the two ends alone would not do.
-    rates = np.linspace(low, high, _BAND_RUNS)
+    rates = np.linspace(low, high, np.clip(_BAND_CELLS // len(comparison.regions), *_BAND_RUNS))
     lowest, highest = variant.infected.copy(), variant.infected.copy()
     total_low, total_high = lowest.sum(axis=1), highest.sum(axis=1)
     for day, state in enumerate(runs.states(rates)):

@@ -1,0 +1,92 @@
+import csv
+import json
+from itertools import product
+
+import pytest
+
+from tests.analysis.forecast.test_forecast import day, waves
+
+MODELS = ["mobility", "isolated", "persistence"]
+QUANTILES = ["0.05", "0.25", "0.5", "0.75", "0.95"]
+
+
+def rows_of(path):
+    with path.open(encoding="utf-8", newline="") as file:
+        return list(csv.reader(file))
+
+
+def data_flags(folder, days, names=("007", "Київ, місто"), label=day):
+    cases, mobility = folder / f"cases-{days}.csv", folder / "mobility.csv"
+    for path, rows in (
+        (
+            cases,
+            [["day", *names], *([label(k), *row] for k, row in enumerate(waves()[:days, :2].astype(int)))],
+        ),
+        (mobility, [["home", *names], [names[0], 380_000, 20_000], [names[1], 50_000, 200_000]]),
+    ):
+        with path.open("w", encoding="utf-8", newline="") as file:
+            csv.writer(file).writerows(rows)
+    return ["--incidence", cases, "--measure", "daily", "--mobility", mobility]
+
+
+def test_the_file_has_a_row_for_each_region_horizon_model_and_quantile(cli, tmp_path):
+    status, printed, _ = cli("forecast", *data_flags(tmp_path, 120), "--output", tmp_path / "out.csv")
+    header, *rows = rows_of(tmp_path / "out.csv")
+    assert (status, header) == (0, ["origin", "region", "horizon", "model", "quantile", "value"])
+    expected = product([str(day(119))], ["007", "Київ, місто"], ["7", "14", "21", "28"], MODELS, QUANTILES)
+    assert [tuple(row[:5]) for row in rows] == list(expected)
+    values = {tuple(row[1:5]): float(row[5]) for row in rows}
+    assert values["007", "14", "persistence", "0.5"] == waves()[-7:, 0].sum()
+    assert f"Cases in the week to {day(126)}" in printed
+    result = json.loads(cli("forecast", *data_flags(tmp_path, 120), "--json")[1])
+    assert result["models"]["isolated"]["cases"]["007"][20][3] == pytest.approx(
+        values["007", "21", "isolated", "0.75"], abs=1e-4
+    )
+
+
+def test_a_backtest_writes_what_a_forecast_on_the_cut_file_writes(cli, tmp_path):
+    whole, cut = tmp_path / "whole.csv", tmp_path / "cut.csv"
+    status, printed, _ = cli(
+        "backtest", *data_flags(tmp_path, 120), "--from", day(31), "--to", day(104), "--output", whole
+    )
+    assert (status, cli("forecast", *data_flags(tmp_path, 81), "--output", cut)[0]) == (0, 0)
+    assert len(rows_of(whole)) == 1 + 11 * 120
+    assert [row for row in rows_of(whole) if row[0] == str(day(80))] == rows_of(cut)[1:]
+    assert "persistence: its error is" in printed
+
+
+def test_day_numbers_work_and_a_formula_stays_text(cli, tmp_path):
+    flags = data_flags(tmp_path, 60, names=("=1+1", "B"), label=int)
+    assert cli("forecast", *flags, "--origin", 40, "--output", tmp_path / "out.csv")[0] == 0
+    assert rows_of(tmp_path / "out.csv")[1][:2] == ["40", "'=1+1"]
+
+
+def test_the_example_needs_no_flags_and_its_json_is_strict(cli):
+    status, printed, warnings = cli("backtest", "--json")
+    result = json.loads(printed)
+    assert (status, len(result["origins"]), list(result["scores"])) == (0, 5, MODELS)
+    assert result["verdict"]["against_persistence"]["low"] is None
+    assert "7-day case sums" in warnings
+
+
+@pytest.mark.parametrize("flag", ["--gamma", "--tau", "--reporting-share", "--fading"])
+def test_each_setting_changes_the_forecast(cli, flag):
+    assert cli("forecast", "--json", flag, 0.9)[1] != cli("forecast", "--json")[1]
+
+
+@pytest.mark.parametrize(
+    ("words", "reason"),
+    [
+        (["forecast", "--origin", "2023-01-01"], "nearest day that works is 2022-02-15"),
+        (["forecast", "--origin", "soon"], "is not a date"),
+        (["forecast", "--reporting-share", "0"], "The reporting share is 0"),
+        (["backtest", "--gamma", "nan"], "The recovery rate"),
+        (["backtest", "--from", "2022-02-01", "--to", "2022-01-20"], "Swap the two dates"),
+        (["backtest", "--from", "0001-01-01", "--to", "2020-01-20"], "nearest day that works is 2022-01-08"),
+    ],
+)
+def test_bad_input_gets_one_message_and_no_file(cli, tmp_path, words, reason):
+    status, printed, message = cli(*words, "--output", tmp_path / "out.csv")
+    assert (status, printed) == (2, "")
+    assert reason in message
+    assert not (tmp_path / "out.csv").exists()
