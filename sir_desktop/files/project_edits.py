@@ -19,8 +19,9 @@ from sir_desktop.text import listing, tr
 _LOOKS = {
     "fit": ("horizon",),
     "what_if": ("horizon", "quantity", "region", "logarithmic"),
-    "explore": ("view", "per_100k", "own_peak", "region", "branch"),
-    "dynamics": ("view", "region"),
+    "explore": ("per_100k", "own_peak", "region", "branch"),
+    "dynamics": ("region",),
+    "forecast": ("view", "shown_horizon"),
 }
 
 
