@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from sir_desktop.version import VERSION
+from ui.shell.display import NoWindowError, start_qt
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -16,10 +17,24 @@ def main(argv: Sequence[str] | None = None) -> int:
     )
     parser.add_argument("--version", action="version", version=f"SIR Desktop {VERSION}")
     arguments = parser.parse_args(argv)
+    try:
+        start_qt(needs_screen=arguments.screenshot is None)
+    except NoWindowError as error:
+        _tell(f"sir-desktop: {error}")
+        return error.exit_status
 
     from ui.shell.startup import run
 
     return run(arguments.project, arguments.screenshot)
+
+
+def _tell(message: str) -> None:
+    if sys.platform == "win32" and sys.stderr is None:  # started with no console
+        import ctypes
+
+        ctypes.windll.user32.MessageBoxW(None, message, "SIR Desktop", 0)
+    else:
+        print(message, file=sys.stderr)
 
 
 if __name__ == "__main__":

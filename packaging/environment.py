@@ -1,0 +1,121 @@
+"""The project's virtual environment: made once, and made again when it is broken. Standard library only."""
+
+import hashlib
+import json
+import os
+import shutil
+import subprocess
+import sys
+from collections.abc import Iterable
+from dataclasses import dataclass
+from importlib.util import find_spec
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+_UNFINISHED = "unfinished"
+
+
+class SetupError(Exception):
+    """Its text says what went wrong, and the remedy."""
+
+
+def say(message: str) -> None:
+    """On standard error, so that standard output holds only results."""
+    print(message, file=sys.stderr, flush=True)
+
+
+def program(environment: Path, name: str) -> Path:
+    return environment / "Scripts" / f"{name}.exe" if os.name == "nt" else environment / "bin" / name
+
+
+@dataclass(frozen=True)
+class Environment:
+    project: Path = ROOT
+
+    @property
+    def folder(self) -> Path:
+        return self.project / ".venv"
+
+    @property
+    def python(self) -> Path:
+        return program(self.folder, "python")
+
+    @property
+    def _record(self) -> Path:
+        """What is installed. While pip works it says "unfinished", so an interruption leaves a trace."""
+        return self.folder / "sir-desktop.json"
+
+    def prepare(self, extras: Iterable[str] = ()) -> None:
+        """Install the project with these extras of pyproject.toml, unless that has been done."""
+        state, installed = self._read_record()
+        wanted = sorted({*extras, *installed})
+        if state == self._fingerprint() and wanted == installed and self.python.exists():
+            return
+        if state == _UNFINISHED or not self._works():
+            self._create()
+            state, installed = "", []
+        self._write_record(_UNFINISHED, [])
+        if not self._install(wanted):
+            self._write_record(state, installed)  # pip undoes its own failures, so what worked still does
+            raise SetupError(
+                "The libraries could not be installed: pip's own message is above. "
+                "Check the internet connection and the free disk space, and run this command again."
+            )
+        self._write_record(self._fingerprint(), wanted)
+
+    def _fingerprint(self) -> str:
+        """Includes the project's place, since an environment holds absolute paths."""
+        recipe = [(self.project / name).read_bytes() for name in ("pyproject.toml", "constraints.txt")]
+        return hashlib.sha256(b"".join([os.fsencode(self.project), *recipe])).hexdigest()
+
+    def _read_record(self) -> tuple[str, list[str]]:
+        try:
+            state, extras = json.loads(self._record.read_text(encoding="utf-8"))
+        except OSError:  # no environment, or one that the user made
+            return "", []
+        except (ValueError, TypeError):
+            return _UNFINISHED, []
+        return state, extras
+
+    def _write_record(self, state: str, extras: list[str]) -> None:
+        self._record.write_text(json.dumps([state, extras]), encoding="utf-8")
+
+    def _works(self) -> bool:
+        check = "import pip, sys; sys.exit(sys.version_info < (3, 11) or sys.prefix == sys.base_prefix)"
+        try:
+            return subprocess.run([self.python, "-c", check], capture_output=True).returncode == 0
+        except OSError:
+            return False
+
+    def _create(self) -> None:
+        if not (find_spec("venv") and find_spec("ensurepip")):
+            package = f"python{sys.version_info.major}.{sys.version_info.minor}-venv"
+            raise SetupError(
+                "This Python cannot make a virtual environment. On Debian and Ubuntu, install that part, "
+                f"and run this command again:\n    sudo apt-get install {package}"
+            )
+        import venv
+
+        say(f"Making a virtual environment in {self.folder}")
+        try:
+            if self.folder.exists():
+                shutil.rmtree(self.folder)
+            self.folder.mkdir()
+            self._write_record(_UNFINISHED, [])
+            venv.create(self.folder, with_pip=True, symlinks=os.name != "nt")
+        except (OSError, subprocess.CalledProcessError) as error:
+            raise SetupError(
+                f"{self.folder} could not be made ({error}). Close any program that uses it, "
+                "or move the project to a folder that you may write to."
+            ) from error
+
+    def _install(self, extras: list[str]) -> bool:
+        say("Installing the libraries. The first time, this takes a minute or two.")
+        pip = [str(self.python), "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
+        # Compiling these takes an hour, where it works at all.
+        pip += ["--prefer-binary", "--only-binary", "numpy,scipy,pandas"]
+        pip += ["--editable", f".[{','.join(extras)}]" if extras else "."]
+        if subprocess.call([*pip, "--constraint", "constraints.txt"], cwd=self.project) == 0:
+            return True
+        say("The tested versions could not be installed. Trying the newest that suit this computer.")
+        return subprocess.call(pip, cwd=self.project) == 0

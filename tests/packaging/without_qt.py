@@ -1,0 +1,37 @@
+"""A pytest plugin for a computer that lacks Qt's system libraries: what needs them is skipped.
+
+`bootstrap.py test` loads it only there.
+"""
+
+import pytest
+
+from ui.shell.display import NoQtError, load_qt
+
+SIGNS = ("cannot open shared object file", "system libraries that this computer lacks")
+
+
+def _skip(report, path):
+    try:
+        load_qt()
+    except NoQtError as error:
+        report.outcome, report.longrepr = "skipped", (str(path), 1, " ".join(str(error).split()))
+    return report
+
+
+def _skip_if_for_want_of_qt(report, path):
+    needs_qt = report.failed and any(sign in report.longreprtext for sign in SIGNS)
+    return _skip(report, path) if needs_qt else report
+
+
+def pytest_addoption(parser):
+    parser.addini("qt_api", "Read by pytest-qt, which cannot load here.")
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_make_collect_report(collector):
+    return _skip_if_for_want_of_qt((yield), collector.path)
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport(item):
+    return _skip_if_for_want_of_qt((yield), item.path)
