@@ -11,7 +11,7 @@ from sir_desktop.data.matching import RegionTable
 from sir_desktop.errors import InputError
 from sir_desktop.files.project import Project
 from sir_desktop.files.project_edits import Edit, with_table, without_table
-from sir_desktop.files.readers import Kind
+from sir_desktop.files.reading.options import Kind
 from sir_desktop.text import tr
 from ui.session import Session
 from ui.widgets.message_bar import Level

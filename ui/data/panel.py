@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QDialog, QGridLayout, QLabel, QMenu, QPushButton, 
 from sir_desktop.data.inputs import Inputs, Measure, PopulationSource, SeriesTable
 from sir_desktop.data.populations import holds_populations, uses_population_file
 from sir_desktop.data.selection import UnmatchedRegions
-from sir_desktop.files.readers import Kind
+from sir_desktop.files.reading.options import Kind
 from sir_desktop.text import tr
 from ui.data.file_button import FileButton
 from ui.data.loading import inputs_field, remove

@@ -62,14 +62,18 @@ def choose_to_open(parent: QWidget, folder: Path) -> Path | None:
 
 def choose_to_save(parent: QWidget, suggestion: Path) -> Path | None:
     chosen, _ = QFileDialog.getSaveFileName(parent, tr("Save project"), str(suggestion), _filter())
-    if not chosen or chosen.lower().endswith(SUFFIX):
-        return Path(chosen) if chosen else None
-    # The file dialog has asked about the name as typed, not about this one.
-    path = Path(chosen + SUFFIX)
+    return with_suffix(parent, chosen, SUFFIX) if chosen else None
+
+
+def with_suffix(parent: QWidget, chosen: str, suffix: str) -> Path | None:
+    """None if the user keeps a file of that name: the file dialog has asked only about the name as typed."""
+    if chosen.lower().endswith(suffix):
+        return Path(chosen)
+    path = Path(chosen + suffix)
     if path.exists():
         question = tr("“{name}” already exists. Replace it?", name=path.name)
         answers = {Answer.RejectRole: tr("Cancel"), Answer.DestructiveRole: tr("Replace")}
-        if ask(parent, tr("Save project"), question, answers) != Answer.DestructiveRole:
+        if ask(parent, tr("Replace the file"), question, answers) != Answer.DestructiveRole:
             return None
     return path
 

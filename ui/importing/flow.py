@@ -1,0 +1,101 @@
+"""From a chosen, dropped or pasted table to the open project. The readers load with the first file."""
+
+from collections import deque
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import QObject, Qt
+from PySide6.QtWidgets import QApplication, QWidget
+
+from sir_desktop.errors import InputError
+from sir_desktop.files.reading.options import Kind
+from sir_desktop.text import tr
+from ui.data.loading import adopt
+from ui.importing import file_dialogs
+from ui.session import Session
+from ui.widgets.message_bar import Level
+
+if TYPE_CHECKING:
+    from sir_desktop.files.reading.source import Source
+    from ui.importing.dialog import ImportDialog
+
+
+class Importer(QObject):
+    """Shows one import dialog at a time; files that come together wait their turn."""
+
+    def __init__(self, session: Session, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.dialog: ImportDialog | None = None
+        self._session, self._window = session, parent
+        self._waiting: deque[tuple[Source, Kind | None]] = deque()
+        self._writer = session.threads.create(self, "")
+
+    def choose_file(self, kind: Kind) -> None:
+        if path := file_dialogs.choose_to_load(self._window, kind):
+            self.import_file(path, kind)
+
+    def import_file(self, path: Path, kind: Kind | None = None) -> None:
+        """Without `kind`, the cells decide."""
+        self._add(path, kind)
+
+    def paste(self, kind: Kind | None = None) -> None:
+        """Cells copied in a spreadsheet, or files copied in a file manager."""
+        from sir_desktop.files.reading.source import Pasted
+
+        copied = QApplication.clipboard().mimeData()
+        paths = [Path(url.toLocalFile()) for url in copied.urls() if url.isLocalFile()] if copied else []
+        for path in paths:
+            self._add(path, kind)
+        if paths:
+            return
+        if copied and copied.text().strip():
+            self._add(Pasted(copied.text()), kind)
+        else:
+            advice = tr(
+                "There is nothing to paste. Select the cells in your spreadsheet and copy them first."
+            )
+            self._session.announce(advice, Level.WARNING)
+
+    def save_template(self, kind: Kind) -> None:
+        if path := file_dialogs.choose_template(self._window, kind):
+            self._writer.label = tr("Saving the template…")
+            self._writer.request(lambda _: _write_template(kind, path), self._tell_saved, self._tell_failed)
+
+    def _add(self, source: "Source", kind: Kind | None) -> None:
+        self._waiting.append((source, kind))
+        self._show_next()
+
+    def _show_next(self) -> None:
+        from ui.importing.dialog import ImportDialog
+
+        if self.dialog is None and self._waiting:
+            self.dialog = ImportDialog(self._session, self._window, *self._waiting.popleft())
+            self.dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+            self.dialog.finished.connect(self._finish)
+            self.dialog.open()
+        if self.dialog is not None:
+            self.dialog.show_waiting(len(self._waiting))
+
+    def _finish(self, outcome: int) -> None:
+        dialog, self.dialog = self.dialog, None
+        assert dialog is not None
+        if outcome == dialog.DialogCode.Rejected:
+            self._waiting.clear()
+        elif outcome == dialog.DialogCode.Accepted and (reading := dialog.reading):
+            loaded = tr("Loaded {file}.", file=reading.table.source)
+            adopt(self._session, reading.kind, reading.table, f"{loaded} {reading.summary[0]}")
+        self._show_next()
+
+    def _tell_saved(self, path: Path) -> None:
+        self._session.announce(tr("Saved {file}. Fill it in, then load it.", file=str(path)))
+
+    def _tell_failed(self, problem: Exception) -> None:
+        if isinstance(problem, InputError):
+            self._session.announce(str(problem), Level.ERROR)
+
+
+def _write_template(kind: Kind, path: Path) -> Path:
+    from sir_desktop.files.templates import save_template
+
+    save_template(kind, path)
+    return path

@@ -1,0 +1,58 @@
+"""One try at reading a file, and what loading it would do to the project. It runs on a model thread."""
+
+from dataclasses import dataclass, replace
+
+from sir_desktop.data.assemble import assemble
+from sir_desktop.data.inputs import Measure, MobilityChange, SeriesTable
+from sir_desktop.errors import InputError
+from sir_desktop.files.project import Project
+from sir_desktop.files.project_edits import with_table
+from sir_desktop.files.readers import Attempt, Kind, Reading, ReadOptions, attempt
+from sir_desktop.files.reading.grid import Grid
+from sir_desktop.files.reading.source import Source
+from sir_desktop.progress import Progress, part_of
+from sir_desktop.text import tr
+from ui.data.loading import inputs_field
+
+
+@dataclass(frozen=True, eq=False)
+class Trial:
+    attempt: Attempt
+    likely_measure: Measure | None = None  # where the user has chosen none
+
+
+@dataclass(frozen=True)
+class Effect:
+    notes: tuple[str, ...] = ()
+    refusal: str = ""  # why the table cannot stand beside the project's others
+
+
+def try_reading(
+    source: Source, kind: Kind | None, options: ReadOptions, progress: Progress, grid: Grid | None
+) -> Trial:
+    first = attempt(source, kind, options, part_of(progress, 0, 0.85), grid)
+    table = first.reading and first.reading.table
+    if not isinstance(table, SeriesTable) or options.measure:
+        return Trial(first)
+    # Load accepts the likely measure, so the numbers are checked against it as against a chosen one.
+    is_offered = first.kind != Kind.DEATHS or table.measure != Measure.ACTIVE
+    options = replace(options, measure=table.measure if is_offered else Measure.DAILY)
+    second = attempt(source, first.kind, options, part_of(progress, 0.85, 1), first.grid)
+    return Trial(second, options.measure)
+
+
+def effect_on(project: Project, reading: Reading) -> Effect:
+    try:
+        edit = with_table(project, inputs_field(reading.kind), reading.table)
+    except InputError as error:
+        return Effect(refusal=str(error))
+    inputs = edit.project.inputs
+    try:
+        dataset = assemble(inputs)
+    except InputError as error:
+        return Effect((str(error), *edit.notes))
+    tables = [table for table in (inputs.mobility, inputs.incidence, inputs.population) if table]
+    if isinstance(reading.table, MobilityChange) or all(table is reading.table for table in tables):
+        return Effect((*dataset.warnings, *edit.notes))
+    shared = tr("Regions in common with the files already loaded: {count:,}.", count=len(dataset.regions))
+    return Effect((shared, *dataset.warnings, *edit.notes))
