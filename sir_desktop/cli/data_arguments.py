@@ -5,19 +5,24 @@ from dataclasses import replace
 from typing import Any
 
 from sir_desktop.cli.output import print_warnings
+from sir_desktop.cli.read_flags import add_read_flags, read_options, with_flags
 from sir_desktop.data.inputs import Inputs, Measure, PopulationSource, RegionChoices, SeriesTable
 from sir_desktop.errors import InputError
 from sir_desktop.files.examples import example_tables, two_cities
 from sir_desktop.files.project import Project
+from sir_desktop.files.reading.options import Kind, Question, ReadOptions
 
 _FROM_MATRIX = (PopulationSource.ROW_SUMS, PopulationSource.DIAGONAL)
+_ABOUT = (
+    "Files or a project; with neither, the two-city example. Flags override a project. Each choice of "
+    "`sir-cli read` can be made for each file: --incidence-sheet NAME, --mobility-direction to-home, "
+    "--mobility-change-where COLUMN=VALUE, and so on."
+)
 
 
 def add_data_arguments(parser: ArgumentParser) -> None:
     measures = [measure.value for measure in Measure]
-    add = parser.add_argument_group(
-        "data", "Files or a project; with neither, the two-city example. Flags override a project."
-    ).add_argument
+    add = parser.add_argument_group("data", _ABOUT).add_argument
     add("project_file", nargs="?", metavar="PROJECT", help="a .sirproj file")
     add("--project", metavar="FILE", help="the same, as a flag")
     add("--incidence", metavar="FILE", help="cases by region and day")
@@ -26,8 +31,9 @@ def add_data_arguments(parser: ArgumentParser) -> None:
     add("--mobility", metavar="FILE", help="a matrix or an edge list, from home to destination")
     add("--population", metavar="FILE|row-sums|diagonal", help="where populations come from (row-sums)")
     add("--mobility-change", metavar="FILE", help="daily change of travel, in percent against normal")
-    add("--deaths", metavar="FILE", help="deaths by region and day, in people")
+    add("--deaths", metavar="FILE", help="deaths by region and day")
     add("--deaths-measure", choices=measures[1:], help="what the deaths count (as --measure)")
+    add("--deaths-per-100k", action="store_true", help="the deaths are rates per 100,000")
     add(
         "--same-region",
         action="append",
@@ -38,6 +44,8 @@ def add_data_arguments(parser: ArgumentParser) -> None:
     )
     add("--common-only", action="store_true", help="go on with the regions that every file has")
     add("--subset", action="append", default=[], metavar="REGION", help="keep this region; may be repeated")
+    for kind in Kind:
+        add_read_flags(parser, kind)
 
 
 def load_project(arguments: Namespace) -> Project:
@@ -78,29 +86,37 @@ def _starting_project(arguments: Namespace) -> Project:
 
 def _read_tables(arguments: Namespace, present: Inputs) -> dict[str, Any]:
     """By their fields in Inputs."""
-    population = None if arguments.population in _FROM_MATRIX else arguments.population
-    paths = (arguments.incidence, arguments.mobility, population, arguments.mobility_change, arguments.deaths)
     if arguments.incidence is not None and arguments.measure is None:
         raise InputError("Say what --incidence counts: add --measure active, daily, cumulative or weekly.")
-    if arguments.deaths_measure is not None and arguments.deaths is None:
-        raise InputError("--deaths-measure needs --deaths FILE.")
-    if all(path is None for path in paths):
-        return {}
-    from sir_desktop.files import readers  # a project or the example needs none of them
-
+    if (arguments.deaths_measure or arguments.deaths_per_100k) and arguments.deaths is None:
+        raise InputError("--deaths-measure and --deaths-per-100k describe the deaths: add --deaths FILE.")
     tables: dict[str, Any] = {}
-    if arguments.incidence is not None:
-        measure = Measure(arguments.measure)
-        tables["incidence"] = readers.read_incidence(arguments.incidence, measure, arguments.per_100k)
-    if arguments.mobility is not None:
-        tables["mobility"] = readers.read_mobility(arguments.mobility)
-    if population is not None:
-        tables["population"] = readers.read_population(population)
-    if arguments.mobility_change is not None:
-        tables["mobility_change"] = readers.read_mobility_change(arguments.mobility_change)
-    if arguments.deaths is not None:
-        tables["deaths"] = readers.read_incidence(arguments.deaths, _deaths_measure(arguments, present))
+    for kind in Kind:
+        field, options = kind.name.lower(), read_options(arguments, kind)
+        path = getattr(arguments, field)
+        if path is None or (kind == Kind.POPULATION and path in _FROM_MATRIX):
+            if options != ReadOptions():
+                raise InputError(f"The --{kind}-… flags say how to read a file: add --{kind} FILE.")
+            continue
+        if kind == Kind.INCIDENCE:
+            options = replace(options, measure=Measure(arguments.measure), per_100k=arguments.per_100k)
+        elif kind == Kind.DEATHS:
+            options = replace(
+                options, measure=_deaths_measure(arguments, present), per_100k=arguments.deaths_per_100k
+            )
+        tables[field] = _read_table(path, kind, options)
     return tables
+
+
+def _read_table(path: str, kind: Kind, options: ReadOptions) -> Any:
+    from sir_desktop.files.readers import read  # a project or the example needs no reader
+
+    try:
+        reading = read(path, kind, options)
+    except Question as question:
+        raise with_flags(question, kind) from None
+    print_warnings([f"{reading.table.source}: {note}" for note in reading.notes])
+    return reading.table
 
 
 def _deaths_measure(arguments: Namespace, present: Inputs) -> Measure:

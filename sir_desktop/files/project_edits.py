@@ -15,15 +15,6 @@ from sir_desktop.files.project_references import with_days_of, with_regions_rena
 from sir_desktop.model.couplings import Coupling
 from sir_desktop.text import listing, tr
 
-# Settings that only say what is looked at. They are saved, but losing them is no loss of work.
-_LOOKS = {
-    "fit": ("horizon",),
-    "what_if": ("horizon", "quantity", "region", "logarithmic"),
-    "explore": ("per_100k", "own_peak", "region", "branch"),
-    "dynamics": ("region",),
-    "forecast": ("view", "shown_horizon"),
-}
-
 
 @dataclass(frozen=True)
 class Edit:
@@ -44,7 +35,7 @@ def with_table(project: Project, field: str, table: RegionTable | MobilityChange
     if inputs.mobility is not before.mobility and project.fit.coupling != Coupling.COMMUTING:
         changed = replace(changed, fit=replace(changed.fit, coupling=Coupling.COMMUTING))
         if inputs.mobility is not None:
-            notes.append(tr("The coupling is now commuting, the standard for a commuter matrix."))
+            notes.append(tr("The coupling changes to commuting, the standard for a commuter matrix."))
     return Edit(changed, tuple(notes))
 
 
@@ -66,13 +57,33 @@ def check_edit(inputs: Inputs, before: Inputs) -> None:
 
 def differs_in_substance(project: Project, other: Project) -> bool:
     """Whether more than scrolling and switching views has happened."""
-    alike = {
-        section: replace(
-            getattr(other, section), **{name: getattr(getattr(project, section), name) for name in names}
-        )
-        for section, names in _LOOKS.items()
-    }
-    return project != replace(other, view=project.view, **alike)
+    return project != _looked_at_as(other, project)
+
+
+def _looked_at_as(project: Project, model: Project) -> Project:
+    """With `model`'s settings that only say what is looked at. Losing those is no loss of work."""
+    what_if, explore, forecast = model.what_if, model.explore, model.forecast
+    return replace(
+        project,
+        view=model.view,
+        fit=replace(project.fit, horizon=model.fit.horizon),
+        what_if=replace(
+            project.what_if,
+            horizon=what_if.horizon,
+            quantity=what_if.quantity,
+            region=what_if.region,
+            logarithmic=what_if.logarithmic,
+        ),
+        explore=replace(
+            project.explore,
+            per_100k=explore.per_100k,
+            own_peak=explore.own_peak,
+            region=explore.region,
+            branch=explore.branch,
+        ),
+        dynamics=replace(project.dynamics, region=model.dynamics.region),
+        forecast=replace(project.forecast, view=forecast.view, shown_horizon=forecast.shown_horizon),
+    )
 
 
 def _put(inputs: Inputs, field: str, table: Any) -> Inputs:
@@ -113,7 +124,7 @@ def _settle_example(inputs: Inputs, table: RegionTable | MobilityChange, notes: 
     if isinstance(table, MobilityChange) or not (table.regions.by_position or _problem(inputs)):
         notes.append(tr("Your file is used together with the example’s data: {files}.", files=files))
         return inputs
-    notes.append(tr("The example’s data were put away: {files}.", files=files))
+    notes.append(tr("The example’s data are put away."))
     for field in examples:
         inputs = _put(inputs, field, None)
     inputs = replace(inputs, choices=RegionChoices())
@@ -159,13 +170,13 @@ def _with_inputs(project: Project, inputs: Inputs, notes: list[str]) -> Project:
     before, changed = project.inputs, replace(project, inputs=inputs)
     if _is_other_study(before, inputs):
         if project.what_if.scenarios:
-            notes.append(tr("The scenarios were for the earlier regions and were put away."))
+            notes.append(tr("The scenarios were for the earlier regions and are put away."))
         return without_references(changed)
     changed = with_regions_renamed(changed, _finder(inputs).key_of)
     if inputs.incidence is not None and inputs.incidence is not before.incidence:
         changed = with_days_of(changed, inputs.incidence)
         if changed.fit.start != project.fit.start:
-            notes.append(tr("The start date was outside the new case counts and is automatic again."))
+            notes.append(tr("The start date is outside the new case counts, and becomes automatic again."))
     return changed
 
 

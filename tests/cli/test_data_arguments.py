@@ -70,7 +70,9 @@ def test_region_choices():
         (CASES, "add --measure"),
         ((*MATRIX, "--per-100k"), "add --incidence"),
         (("--deaths", CASES[1]), "add --deaths-measure"),
-        (("--deaths-measure", "daily"), "needs --deaths"),
+        (("--deaths-measure", "daily"), "add --deaths FILE"),
+        (("--incidence-sheet", "2"), "add --incidence FILE"),
+        (("--population", "diagonal", "--population-where", "a=b"), "add --population FILE"),
         (("a.sirproj", "--project", "b.sirproj"), "Name one project"),
     ],
 )

@@ -7,7 +7,7 @@ from typing import Any
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QGridLayout, QLabel, QMenu, QPushButton, QToolButton, QWidget
 
-from sir_desktop.data.inputs import Inputs, Measure, PopulationSource, SeriesTable
+from sir_desktop.data.inputs import Inputs, PopulationSource, SeriesTable
 from sir_desktop.data.populations import holds_populations, uses_population_file
 from sir_desktop.data.selection import UnmatchedRegions
 from sir_desktop.files.reading.options import Kind
@@ -15,6 +15,7 @@ from sir_desktop.text import tr
 from ui.data.file_button import FileButton
 from ui.data.loading import inputs_field, remove
 from ui.importing.flow import Importer
+from ui.importing.names import measure_names
 from ui.session import Session
 from ui.widgets.fields import CheckField, ChoiceField
 from ui.widgets.form import Section
@@ -58,7 +59,7 @@ class DataPanel(QWidget):
             grid, Kind.MOBILITY, tr("Mobility"), tr("Who travels from each region to each other one.")
         )
         self._add_file(grid, Kind.INCIDENCE, tr("Cases"), tr("The observed cases, by region and day."))
-        self.measure = _measure_field(tr("What the cases measure"), with_active=True)
+        self.measure = _measure_field(tr("What the cases measure"), Kind.INCIDENCE)
         self.measure.edited.connect(
             lambda measure: self._describe("incidence", self.measure, measure=measure)
         )
@@ -90,7 +91,7 @@ class DataPanel(QWidget):
         tip = tr("How much more or less people travel each day, in percent against normal.")
         self._add_file(grid, Kind.MOBILITY_CHANGE, tr("Travel change"), tip)
         self._add_file(grid, Kind.DEATHS, tr("Deaths"), tr("Deaths by region and day, for the Dynamics tab."))
-        field = self.deaths_measure = _measure_field(tr("What the deaths measure"), with_active=False)
+        field = self.deaths_measure = _measure_field(tr("What the deaths measure"), Kind.DEATHS)
         field.edited.connect(lambda measure: self._describe("deaths", field, measure=measure))
         grid.add_wide(field)
         return grid
@@ -197,19 +198,13 @@ class _Grid(QWidget):
         self._count += 1
 
 
-def _measure_field(name: str, with_active: bool) -> ChoiceField:
-    choices = [
-        (Measure.ACTIVE, tr("Currently infected")),
-        (Measure.DAILY, tr("New each day")),
-        (Measure.CUMULATIVE, tr("Total so far")),
-        (Measure.WEEKLY, tr("New in the last 7 days")),
-    ]
-    field = ChoiceField(choices if with_active else choices[1:])
+def _measure_field(name: str, kind: Kind) -> ChoiceField:
+    field = ChoiceField(list(measure_names(kind).items()))
     field.setPlaceholderText(name)
     tip = tr(
         "What each number in the file counts. Where it is new cases, their 7-day sum stands for the infected."
     )
-    explain(field, name, tip if with_active else tr("What each number in the file counts."))
+    explain(field, name, tip if kind == Kind.INCIDENCE else tr("What each number in the file counts."))
     return field
 
 

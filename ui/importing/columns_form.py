@@ -26,7 +26,7 @@ class ColumnsForm(OptionForm):
             "header_row", tr("Titles"), ChoiceField(), tr("The row that holds the columns’ titles.")
         )
         self.regions = self.add(
-            None, tr("Regions"), ChoiceField(), tr("The column of the regions’ names or keys.")
+            None, tr("Region"), ChoiceField(), tr("The column of the regions’ names or keys.")
         )
         self.second = self.add(
             None,

@@ -98,10 +98,8 @@ class ImportDialog(QDialog):
         draft, reading = self.draft, self.draft.trial.attempt.reading
         if reading is None:
             return []
-        guess = tr("What the numbers count is a guess. Check the sentence above, and “Numbers are”.")
         messages = (
             Message(draft.effect.refusal, Level.ERROR),
-            Message(guess if draft.trial.likely_measure else "", Level.WARNING),
             Message(" ".join(reading.notes)),
             Message(" ".join(draft.effect.notes)),
         )

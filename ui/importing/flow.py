@@ -1,13 +1,18 @@
 """From a chosen, dropped or pasted table to the open project. The readers load with the first file."""
 
 from collections import deque
+from collections.abc import Sequence
+from datetime import date
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Qt
 from PySide6.QtWidgets import QApplication, QWidget
 
+from sir_desktop.days import is_dated
 from sir_desktop.errors import InputError
+from sir_desktop.files.examples import example_tables
 from sir_desktop.files.reading.options import Kind
 from sir_desktop.text import tr
 from ui.data.loading import adopt
@@ -59,7 +64,18 @@ class Importer(QObject):
     def save_template(self, kind: Kind) -> None:
         if path := file_dialogs.choose_template(self._window, kind):
             self._writer.label = tr("Saving the template…")
-            self._writer.request(lambda _: _write_template(kind, path), self._tell_saved, self._tell_failed)
+            write = partial(_write_template, kind, path, *self._own_regions_and_day())
+            self._writer.request(lambda _: write(), self._tell_saved, self._tell_failed)
+
+    def _own_regions_and_day(self) -> tuple[Sequence[str], date | None]:
+        """So that the filled template matches the user's files. The example's would be of no use."""
+        dataset, inputs = self._session.dataset, self._session.project.inputs
+        if dataset is None or example_tables(inputs):
+            return (), None
+        tables = (inputs.mobility, inputs.incidence, inputs.population)
+        has_keys = any(table and not table.regions.by_position for table in tables)
+        first_day = dataset.cases.first_day if dataset.cases and is_dated(dataset.cases.first_day) else None
+        return dataset.regions if has_keys else dataset.names, first_day
 
     def _add(self, source: "Source", kind: Kind | None) -> None:
         self._waiting.append((source, kind))
@@ -94,8 +110,8 @@ class Importer(QObject):
             self._session.announce(str(problem), Level.ERROR)
 
 
-def _write_template(kind: Kind, path: Path) -> Path:
+def _write_template(kind: Kind, path: Path, regions: Sequence[str], first_day: date | None) -> Path:
     from sir_desktop.files.templates import save_template
 
-    save_template(kind, path)
+    save_template(kind, path, regions, first_day)
     return path

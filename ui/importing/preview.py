@@ -74,6 +74,7 @@ class Preview(QWidget):
         self.cells = cells
         if selection is not None:
             selection.deleteLater()
+        self.table.setEnabled(attempt.grid is not None)
         self._fit_columns()
         self._scroll_to_what_matters()
         clear(self._legend)

@@ -2,6 +2,7 @@
 
 import numpy as np
 from PySide6.QtCore import Qt
+from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QComboBox, QToolButton, QWidget
 
 from sir_desktop.files.reading.grid import Grid
@@ -13,7 +14,7 @@ from ui.widgets.fields import ChoiceField
 from ui.widgets.labels import explain, plain_label
 from ui.widgets.layouts import clear, column, row
 
-_MOST_VALUES = 5000  # any other is chosen from its cell’s menu
+_MOST_VALUES = 5000  # any other can be typed
 
 
 class RowFilter(QWidget):
@@ -41,6 +42,13 @@ class RowFilter(QWidget):
         self.column.edited.connect(self._list_values)
         self.value.edited.connect(self._add)
         draft.changed.connect(self._refresh)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        """Enter adds the typed value. The dialog would take it for Load."""
+        if event.key() in (Qt.Key.Key_Enter, Qt.Key.Key_Return):
+            self._add(self.value.currentText().strip() or None)
+        else:
+            super().keyPressEvent(event)
 
     def _refresh(self) -> None:
         findings, chosen = self._draft.findings, self.column.current()

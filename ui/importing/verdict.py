@@ -11,7 +11,7 @@ from ui.theme import theme
 from ui.widgets.labels import explain, plain_caption, plain_label
 from ui.widgets.layouts import FlowLayout, clear, column
 
-_MOST_BUTTONS = 8
+_MOST_BUTTONS = 20
 _LONGEST_BUTTON = 60
 
 
@@ -27,7 +27,7 @@ class Verdict(QFrame):
         self._buttons = FlowLayout(self.buttons)
         self.search = QLineEdit(placeholderText=tr("Search"), clearButtonEnabled=True)
         explain(self.search, tr("Search the answers"), tr("Type a part of the answer."))
-        self.list = QListWidget(uniformItemSizes=True)
+        self.list = QListWidget(isWrapping=True, resizeMode=QListWidget.ResizeMode.Adjust)
         self.list.setFixedHeight(6 * self.fontMetrics().height() + 10)
         explain(self.list, tr("Answers"), tr("Click the one that is meant."))
         layout = column(self, margin=10)
@@ -45,6 +45,8 @@ class Verdict(QFrame):
         self.setEnabled(not draft.is_reading)
         if reading is not None:
             headline, *details = reading.summary
+            if draft.trial.likely_measure:
+                details.append(tr("What the numbers count is a guess: please check it."))
             self._say(headline, " ".join(details), theme().note)
         elif problem is not None:
             self._say(str(problem), "", theme().warning if isinstance(problem, Question) else theme().error)
