@@ -13,6 +13,7 @@ from sir_desktop.data.inputs import Measure, MobilityChange, MobilityTable, Popu
 from sir_desktop.errors import InputError
 from sir_desktop.files.reading.cases import case_table
 from sir_desktop.files.reading.change import change_table
+from sir_desktop.files.reading.filters import filtered
 from sir_desktop.files.reading.frame import Findings, Frame, frame_of
 from sir_desktop.files.reading.grid import Grid
 from sir_desktop.files.reading.kinds import likely_kind
@@ -133,6 +134,7 @@ def _interpret(frame: Frame, kind: Kind) -> Reading:
             raise frame.error(
                 tr("“{choice}” does not apply to this kind of table. Leave it out.", choice=str(choice))
             )
+    frame = filtered(frame)
     table: Table
     if kind == Kind.MOBILITY:
         travel = read_travel(frame)

@@ -7,6 +7,7 @@ import numpy as np
 from sir_desktop.arrays import Ints
 from sir_desktop.files.reading import vocabulary as words
 from sir_desktop.files.reading.grid import Grid
+from sir_desktop.files.reading.options import FileError
 from sir_desktop.files.reading.spelling import Sort
 from sir_desktop.text import tr
 
@@ -22,7 +23,7 @@ def find_table(grid: Grid, header_row: int | None) -> tuple[int | None, Ints]:
         raise grid.error(tr("There are no cells with anything in them. Choose a file that holds a table."))
     survey = _Survey(grid)
     if not survey.is_data.any():
-        raise grid.error(tr("There are no rows of numbers. Fill in the table, or check the separator."))
+        raise no_numbers(grid)
     if header_row is None:
         header, first = survey.top()
     elif header_row == 0:
@@ -35,6 +36,15 @@ def find_table(grid: Grid, header_row: int | None) -> tuple[int | None, Ints]:
             tr("There are no rows below the header. Fill in the table, or check the header row.")
         )
     return header, rows
+
+
+def no_numbers(grid: Grid) -> FileError:
+    """Names a cell that was probably meant as a number, if there is one."""
+    for row, column in np.argwhere(grid.sorts[grid.codes[1:50, :50]] == Sort.TEXT) + np.array([1, 0]):
+        if re.fullmatch(r"\W*\d.*\d\W*", text := grid.excerpt(row, column)):
+            problem = tr("“{text}” is not a usable number. Correct it, or check the separator.", text=text)
+            return grid.error(problem, (int(row), int(column)))
+    return grid.error(tr("There are no rows of numbers. Fill in the table, or check the separator."))
 
 
 class _Survey:
@@ -142,6 +152,8 @@ class _Survey:
         title = self.grid.text(row, corner)
         if self.date_columns.any() or _is_corner_title(title):
             return True
+        if ((numbers > 1900) & (numbers < 2100)).all() and any(map(_is_corner_title, self.texts(row))):
+            return True
         labels = self.grid.with_point[self.grid.codes[below, corner]]
         if (
             self.sorts[row, corner] != Sort.NUMBER
@@ -189,12 +201,12 @@ class _Survey:
 
 
 def _is_unit(text: str) -> bool:
-    return text[0] + text[-1] in ("()", "[]") or words.UNIT.are_all_of(text)
+    return text == "-" or text[0] + text[-1] in ("()", "[]") or words.UNIT.are_all_of(text)
 
 
 def _is_corner_title(title: str) -> bool:
     """Such as "region" or "from/to", but not "Region A" or "Saarland"."""
-    known = (words.CORNER, words.KEY, words.DATE, words.WEEK, words.ORIGIN, words.DESTINATION)
+    known = (words.CORNER, words.GROUP, words.KEY, words.DATE, words.WEEK, words.ORIGIN, words.DESTINATION)
     parts = words.plain(title).split()
     return bool(parts) and all(
         len(part) > 1 and any(kind.are_all_of(part) for kind in known) for part in parts

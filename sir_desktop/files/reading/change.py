@@ -5,7 +5,9 @@ import numpy as np
 from sir_desktop.arrays import Floats
 from sir_desktop.data.inputs import MobilityChange
 from sir_desktop.files.reading import vocabulary as words
+from sir_desktop.files.reading.frame import Frame
 from sir_desktop.files.reading.options import Answer, Unit
+from sir_desktop.files.reading.regions import is_key_column, label_columns
 from sir_desktop.files.reading.series import DailyValues
 from sir_desktop.text import tr
 
@@ -25,7 +27,7 @@ def change_table(series: DailyValues) -> MobilityChange:
         asked = tr("The file has the changes of several regions, and one is needed. Which one?")
         if series.region_column is None:
             raise frame.ask_for_column(asked, "value_column", block.columns)
-        raise frame.grid.question(asked, frame.filter_answers(series.region_column))
+        raise frame.grid.question(asked, _described_regions(frame, series.region_column))
     unit = frame.findings.unit = frame.options.unit or _detect_unit(series)
     scale, normal = _SCALE_AND_NORMAL[unit]
     if (impossible := (series.numbers - normal) * scale < -100).any():
@@ -40,6 +42,18 @@ def change_table(series: DailyValues) -> MobilityChange:
         series.values[:, 0] if unit == Unit.PERCENT else np.round((series.values[:, 0] - normal) * scale, 10)
     )
     return MobilityChange(frame.grid.origin.name, series.first_day, percent)
+
+
+def _described_regions(frame: Frame, column: int) -> list[Answer]:
+    """A key alone would tell the user nothing, so each answer shows its row's other labels too."""
+    if not is_key_column(frame, column):
+        return frame.filter_answers(column)
+    names = [c for c in label_columns(frame, frame.columns[:50]) if frame.variety(c) > 1]
+    first_rows = frame.rows[np.unique(frame.groups(column)[0], return_index=True)[1]]
+    return [
+        Answer(" ".join(filter(None, (frame.grid.text(row, c) for c in names))), answer.choice)
+        for answer, row in zip(frame.filter_answers(column), first_rows, strict=False)
+    ]
 
 
 def _detect_unit(series: DailyValues) -> Unit:

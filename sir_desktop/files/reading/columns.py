@@ -7,7 +7,7 @@ import numpy as np
 
 from sir_desktop.arrays import Ints
 from sir_desktop.files.reading import vocabulary as words
-from sir_desktop.files.reading.dates import DayCells, read_days
+from sir_desktop.files.reading.dates import DayCells, names_a_day, read_days
 from sir_desktop.files.reading.frame import Frame, Role, in_order_of_appearance
 from sir_desktop.files.reading.options import Kind
 from sir_desktop.files.reading.spelling import Sort
@@ -58,7 +58,7 @@ def number_columns(frame: Frame, taken: Sequence[int]) -> list[int]:
         for c in free
         if not (
             is_label_column(frame, c)
-            or names_time(frame.title(c))
+            or (names_time(frame.title(c)) and len(frame.title(c)) > 1)
             or words.COORDINATE.are_all_of(frame.title(c))
         )
         and not is_row_number(frame, c)
@@ -100,17 +100,18 @@ def value_column(frame: Frame, kind: Kind, taken: Sequence[int]) -> int:
 
 def _evident_value_column(frame: Frame, kind: Kind, candidates: list[int]) -> int | None:
     titles = {column: frame.title(column) for column in candidates}
-    fitting = [column for column, title in titles.items() if _VALUE_WORDS[kind].within(title)]
     if kind == Kind.INCIDENCE:
-        fitting = [column for column in fitting if not words.DEATHS.within(titles[column])]
-    if kind in (Kind.INCIDENCE, Kind.DEATHS) and fitting:  # "cases" and "cases_total" are both cases
-        return fitting[0] if len(fitting) == 1 else None
-    if kind in (Kind.POPULATION, Kind.MOBILITY):
+        titles = {column: title for column, title in titles.items() if not words.DEATHS.within(title)}
+    fitting = [column for column, title in titles.items() if _VALUE_WORDS[kind].within(title)]
+    of_people = kind in (Kind.POPULATION, Kind.MOBILITY)
+    if of_people:
         fitting = [column for column in fitting if not words.NOT_A_COUNT.within(titles[column])]
-    pool = fitting or candidates
+    elif kind != Kind.MOBILITY_CHANGE and len(fitting) > 1:  # "cases" and "cases_total" are both cases
+        return None
+    pool = fitting or list(titles)
     parts = {column: set(words.plain(titles[column]).split()) for column in pool}
     plainest = [c for c in pool if all(parts[c] < parts[other] for other in pool if other != c) and parts[c]]
-    totals = [c for c in pool if words.TOTAL.within(titles[c])]
+    totals = [c for c in pool if of_people and words.TOTAL.within(titles[c])]
     values = [c for c in pool if words.VALUE.are_all_of(titles[c])]
     return next((found[0] for found in (totals, plainest, values) if len(found) == 1), None)
 
@@ -127,6 +128,7 @@ def date_columns(frame: Frame) -> list[int]:
     if parts := _date_parts(frame):
         return parts
     timed = [c for c in frame.columns[:50] if names_time(frame.title(c)) and frame.sort(c) != Sort.EMPTY]
+    timed = [c for c in timed if names_a_day(frame.grid.text(frame.rows[-1], c))] or timed
     timed = [c for c in timed if words.DATE.within(frame.title(c))] or [
         c for c in timed if words.WEEK.within(frame.title(c))
     ]

@@ -14,12 +14,20 @@ from sir_desktop.files.reading import limits
 from sir_desktop.files.reading import vocabulary as words
 from sir_desktop.files.reading.frame import Frame
 from sir_desktop.files.reading.options import Answer, DateOrder, FileError
-from sir_desktop.files.reading.spelling import Spelled, calendar_day, spelled_date, sunday_of
+from sir_desktop.files.reading.spelling import (
+    Sort,
+    Spelled,
+    calendar_day,
+    sort_of_text,
+    spelled_date,
+    sunday_of,
+)
 from sir_desktop.text import localise, tr
 
 _SERIAL_ZERO = date(1899, 12, 30)  # spreadsheets count days from here
 _SERIALS = range(20_000, 80_000)
 _NUMBERED = re.compile(r"([^\W\d_]*)[ _.]?(\d{1,4})(?:[.,]0+)?")
+_EXPONENT = re.compile(r"[0-9](?:\.[0-9]+)?[eE]\+?0?[0-3]")
 _YEAR_AND_NUMBER = re.compile(r"((?:19|20)\d\d)[-/_ ]?(\d\d?)")
 _CERTAIN = ("ymd", "week")
 
@@ -50,6 +58,14 @@ def names_a_day(text: str) -> bool:
     return any(spellings) or _day_number(text, "") is not None
 
 
+def says_no_day(text: str) -> bool:
+    """How agencies date the cases whose day they do not know. Week 99 is one way."""
+    spelled = spelled_date(text)
+    if spelled:
+        return spelled.style == "week" and spelled.parts[1] == 99
+    return sort_of_text(text) == Sort.MISSING or words.REMAINDER.are_all_of(text)
+
+
 def read_days(cells: DayCells) -> Ints:
     """The ordinal of each cell's day."""
     days = _numbered_days(cells) or _weeks_in_numbers(cells) or _calendar_days(cells)
@@ -69,7 +85,7 @@ def read_days(cells: DayCells) -> Ints:
 
 
 def _day_number(text: str, title: str) -> int | None:
-    found = _NUMBERED.fullmatch(text)
+    found = _NUMBERED.fullmatch(f"{float(text):g}" if _EXPONENT.fullmatch(text) else text)
     if found is None:
         return None
     if words.WEEK.within(found[1] or title) or found[1].lower() == "w":
@@ -95,7 +111,8 @@ def _weeks_in_numbers(cells: DayCells) -> list[date] | None:
     if not words.WEEK.within(cells.title) and max(int(match[2]) for match in found) <= 12:
         raise cells.frame.error(
             tr(
-                "“{text}” could be a month, and months cannot be used. If it is a week, write it like 2021-W12.",
+                "“{text}” could be a month, and months cannot be used. "
+                "If it is a week, write it like 2021-W12.",
                 text=cells.texts[0],
             ),
             cells.places[0],

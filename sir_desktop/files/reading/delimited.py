@@ -24,6 +24,7 @@ _SAMPLE_LINES = 120
 _SAMPLE_LINE_LENGTH = 400
 _CHUNK = 10 * CELLS_PER_REPORT  # characters
 _WIDE_GAP = re.compile(r" {2,}|\t")
+_SDMX_CORNER = re.compile(r"\w+(?:,\w+)+\\\w+\t")  # such as "unit,sex,geo\time"
 _MARKUP = re.compile(r"\s*(?:<[!?a-zA-Z][^\n]*>\s*(?:<|\n)|\{\s*\"|\[\s*[{\[]|%PDF)")
 
 
@@ -49,6 +50,8 @@ def split_text(text: str, origin: Origin, progress: Progress) -> Grid:
         rows: Iterator[list[str]] = (_WIDE_GAP.split(line.strip()) for line in lines)
     else:
         rows = _checked(origin.name, _split(lines, separator), text.count('"') % 2 == 1)
+    if separator == Separator.TAB and sample and _SDMX_CORNER.match(sample[0]):
+        rows = map(_sdmx_cells, rows)
     origin = Origin(origin.name, encoding=origin.encoding, separator=separator, notes=origin.notes)
     return build_grid(origin, _with_corner(rows), part_of(progress, 0.7, 1))
 
@@ -88,6 +91,12 @@ def _checked(name: str, rows: Iterator[list[str]], unpaired_quote: bool) -> Iter
         ) from None
 
 
+def _sdmx_cells(row: list[str]) -> list[str]:
+    """Statistical offices' SDMX-TSV packs all labels into the first cell, and puts flags after values."""
+    labels = row[0].partition("\\")[0].split(",") if row else []
+    return labels + [cell.partition(" ")[0] for cell in row[1:]]
+
+
 def _with_corner(rows: Iterator[list[str]]) -> Iterator[list[str]]:
     """R, and any table parted by spaces, leaves out the empty cell above the row labels."""
     head = list(islice(rows, 6))
@@ -117,12 +126,21 @@ def _detect_separator(sample: list[str]) -> Separator:
     if not shares[best]:
         in_titles = (s for s in shares if sample and all(CHARACTERS[s] in line for line in sample))
         return next(in_titles, Separator.SPACE if len(spaces) > len(sample) / 2 else Separator.TAB)
-    if best == Separator.COMMA and len(spaces) >= len(shares[best]):
-        if fmean(spaces) > fmean(shares[best]) or min(spaces) == 1:
-            return Separator.SPACE
+    if best == Separator.COMMA and _has_decimal_commas(sample, spaces, shares[best]):
+        return Separator.SPACE
     if best == Separator.COMMA and _is_one_column(sample):
         return Separator.TAB
     return Separator.SPACE if len(spaces) > 2 * len(shares[best]) and fmean(spaces) > 0.6 else best
+
+
+def _has_decimal_commas(sample: list[str], spaces: list[float], commas: list[float]) -> bool:
+    """Such as "1,5 2,5", but not "1, 5, 2"."""
+    if (
+        len(spaces) < len(commas)
+        or sum(bool(re.search(r'[\d"], ', line)) for line in sample) > len(commas) / 2
+    ):
+        return False
+    return fmean(spaces) > fmean(commas) or min(spaces) == 1
 
 
 def _value_shares(sample: list[str], separator: Separator) -> list[float]:

@@ -38,11 +38,13 @@ def decode(name: str, data: bytes, chosen: str | None) -> tuple[str, str]:
         raise FileError(
             tr("“{encoding}” is not a known encoding. Try utf-8 or windows-1252.", encoding=encoding)
         ) from None
-    if _CONTROL.search(text):
+    if control := _CONTROL.search(text):
         raise FileError(
             tr(
-                "{file} is damaged, or is not a table. Save it again as CSV or as an xlsx workbook.",
+                "{file} is damaged, or is not a table: row {row} has a control character. "
+                "Save it again as CSV or as an xlsx workbook.",
                 file=name,
+                row=text.count("\n", 0, control.start()) + 1,
             )
         )
     return text.removeprefix("\ufeff"), encoding

@@ -1,6 +1,5 @@
 """The table in a grid: its titled columns and its rows, and what has been found out about them."""
 
-import difflib
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
@@ -10,6 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from sir_desktop.arrays import Flags, Ints
+from sir_desktop.data.labels import plain_label
 from sir_desktop.files.reading.bounds import find_table
 from sir_desktop.files.reading.grid import Codes, Grid, column_letter, column_of_letters
 from sir_desktop.files.reading.options import (
@@ -22,7 +22,7 @@ from sir_desktop.files.reading.options import (
     Unit,
 )
 from sir_desktop.files.reading.spelling import Sort
-from sir_desktop.files.reading.vocabulary import identity, plain
+from sir_desktop.files.reading.vocabulary import plain
 from sir_desktop.progress import Progress
 from sir_desktop.text import listing, tr
 
@@ -105,8 +105,8 @@ class Frame:
             self.progress(0.5)
             positions, first_rows = in_order_of_appearance(self.codes(column))
             texts = [self.grid.text(row, column) for row in self.rows[first_rows]]
-            merged, first_texts = in_order_of_appearance(np.array([identity(text)[:200] for text in texts]))
-            self._groups[column] = merged[positions], [texts[first] for first in first_texts]
+            merged, labels = same_labels(texts)
+            self._groups[column] = merged[positions], labels
         return self._groups[column]
 
     @cached_property
@@ -146,7 +146,7 @@ class Frame:
         position = int(numbered[1]) - 1 if numbered else -1
         if wanted.startswith("#") and position in titles:
             return [position]
-        for spelling in (str, identity, plain):
+        for spelling in (str, plain_label, plain):
             if found := [c for c, title in titles.items() if spelling(title) == spelling(wanted) != ""]:
                 return found
         if re.fullmatch(r"[A-Z]{1,3}|[a-z]", wanted):
@@ -185,6 +185,13 @@ def in_order_of_appearance(keys: np.ndarray) -> tuple[Ints, Ints]:
     return np.argsort(order)[inverse], first[order]
 
 
+def same_labels(texts: Sequence[str]) -> tuple[Ints, list[str]]:
+    """For each text the number of its label; and each label as it is first spelled."""
+    known: dict[str, tuple[int, str]] = {}
+    numbers = [known.setdefault(plain_label(text), (len(known), text))[0] for text in texts]
+    return np.array(numbers, np.int64), [text for _, text in known.values()]
+
+
 def frame_of(grid: Grid, options: ReadOptions, findings: Findings, progress: Progress) -> Frame:
     header, rows = find_table(grid, options.header_row)
     used = grid.codes[rows].any(axis=0)
@@ -195,7 +202,7 @@ def frame_of(grid: Grid, options: ReadOptions, findings: Findings, progress: Pro
     findings.titles = {column: frame.title(column) for column in frame.columns}
     _refuse_overlong_rows(frame)
     _note_numbers_outside(frame)
-    return _filtered(frame)
+    return frame
 
 
 def _refuse_overlong_rows(frame: Frame) -> None:
@@ -224,30 +231,3 @@ def _note_numbers_outside(frame: Frame) -> None:
     rows = rows[(frame.grid.sorts[frame.grid.codes[rows]] == Sort.NUMBER).any(axis=1)]
     if len(rows):
         frame.note(tr("Rows left out as remarks: {rows}.", rows=listing([str(row + 1) for row in rows])))
-
-
-def _filtered(frame: Frame) -> Frame:
-    accepted: dict[int, list[str]] = {}
-    for wanted, value in frame.options.where:
-        columns = frame.find_all(wanted)
-        having = (c for c in columns if identity(value) in map(identity, frame.groups(c)[1]))
-        accepted.setdefault(next(having, columns[0]), []).append(value)
-    for column, values in accepted.items():
-        groups, labels = frame.groups(column)
-        frame = frame.keeping(np.isin(groups, [_label_number(frame, column, labels, v) for v in values]))
-    return frame
-
-
-def _label_number(frame: Frame, column: int, labels: list[str], value: str) -> int:
-    for spelling in (identity, plain):
-        found = [number for number, label in enumerate(labels) if spelling(label) == spelling(value)]
-        if len(found) == 1:
-            return found[0]
-    raise frame.error(
-        tr(
-            "No row has “{value}” in column “{column}”. Filter by a value that it has, such as {values}.",
-            value=value,
-            column=frame.label(column),
-            values=listing(difflib.get_close_matches(value, labels[:5000], 5, 0.5) or labels),
-        )
-    )

@@ -1,5 +1,6 @@
 """A sheet's cells. Each distinct cell is stored and parsed once; the sheet is an array of their codes."""
 
+import unicodedata
 from array import array
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
@@ -111,6 +112,10 @@ def _tidy(cell: Any) -> Cell:
     text = str(cell).strip(_PADDING)  # a workbook's date becomes ISO text
     if text.startswith('="') and text.endswith('"'):  # how exports protect leading zeros from Excel
         return text[2:-1]
+    if text.startswith(("'=", "'+", "'-", "'@")):  # and how they keep a name from being a formula
+        return text[1:]
+    if not text.isascii():
+        text = unicodedata.normalize("NFC", text)
     return " ".join(text.split()) if "\n" in text else text
 
 

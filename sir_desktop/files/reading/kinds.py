@@ -3,13 +3,13 @@
 from pathlib import PurePath
 
 from sir_desktop.files.reading import vocabulary as words
-from sir_desktop.files.reading.edges import titled_ends
+from sir_desktop.files.reading.dates import names_a_day
+from sir_desktop.files.reading.ends import titled_ends
 from sir_desktop.files.reading.frame import Frame
 from sir_desktop.files.reading.matrix import row_label_column
 from sir_desktop.files.reading.options import Kind
 from sir_desktop.files.reading.regions import label_columns
 from sir_desktop.files.reading.spelling import Sort
-from sir_desktop.files.reading.dates import names_a_day
 
 
 def likely_kind(frame: Frame) -> Kind:

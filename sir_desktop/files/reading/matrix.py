@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from sir_desktop.arrays import Floats, Ints
+from sir_desktop.data.labels import plain_label
 from sir_desktop.files.reading import vocabulary as words
 from sir_desktop.files.reading.columns import is_label_column
 from sir_desktop.files.reading.frame import Frame
@@ -19,13 +20,13 @@ from sir_desktop.text import listing, tr
 
 def row_label_column(frame: Frame) -> int | None:
     """The column that names the same regions as the header does."""
-    titles = {words.identity(frame.title(column)) for column in frame.columns} - {""}
+    titles = {plain_label(frame.title(column)) for column in frame.columns} - {""}
     if len(frame.rows) > 3 * len(titles):
         return None
     for column in dict.fromkeys((*frame.columns[:3], *frame.columns[-2:])):
-        labels = {words.identity(label) for label in frame.groups(column)[1]}
+        labels = {plain_label(label) for label in frame.groups(column)[1]}
         shared = len(labels & titles)
-        is_a_region = words.identity(frame.title(column)) in labels
+        is_a_region = plain_label(frame.title(column)) in labels
         if shared >= max(min(len(labels), len(titles) - 1) / 2, 1) and not (
             is_a_region and frame.sort(column) == Sort.NUMBER
         ):
@@ -68,7 +69,7 @@ def _label_column(frame: Frame) -> int | None:
 
 
 def _value_columns(frame: Frame, labels: int | None) -> list[int]:
-    named = set() if labels is None else set(map(words.identity, frame.groups(labels)[1]))
+    named = set() if labels is None else set(map(plain_label, frame.groups(labels)[1]))
     columns, totals = [], []
     for column in frame.columns:
         title = frame.title(column)
@@ -76,7 +77,7 @@ def _value_columns(frame: Frame, labels: int | None) -> list[int]:
             continue
         if is_no_region(title) and not frame.options.keep_totals:
             totals.append(title)
-        elif words.identity(title) in named or not _is_description(frame, column, labels):
+        elif plain_label(title) in named or not _is_description(frame, column, labels):
             columns.append(column)
     note_left_out(frame, totals)
     return columns
@@ -106,11 +107,11 @@ def _match_columns(frame: Frame, regions: Regions, columns: Sequence[int], label
     """For each column, the row that has its region."""
     titles = regions_in_header(frame, columns).keys
     row_of = {
-        words.identity(label): row
+        plain_label(label): row
         for spelled in (regions.names, regions.keys)
         for row, label in enumerate(spelled)
     }
-    order = [row_of.get(words.identity(title), -1) for title in titles]
+    order = [row_of.get(plain_label(title), -1) for title in titles]
     if -1 in order:
         strays = [position for position, row in enumerate(order) if row < 0]
         raise frame.error(

@@ -3,7 +3,8 @@
 import numpy as np
 
 from sir_desktop.files.reading.columns import has_leading_zeros, is_label_column
-from sir_desktop.files.reading.edges import read_edges, titled_ends
+from sir_desktop.files.reading.edges import read_edges
+from sir_desktop.files.reading.ends import titled_ends
 from sir_desktop.files.reading.frame import Frame
 from sir_desktop.files.reading.matrix import read_matrix, row_label_column
 from sir_desktop.files.reading.options import Answer, Layout
@@ -25,8 +26,8 @@ def _detect_layout(frame: Frame) -> Layout:
         return Layout.EDGE_LIST
     labels = [column for column in frame.columns[:50] if is_label_column(frame, column)]
     if len(labels) > 1:
-        is_square = len(frame.columns) - 2 == len(frame.rows) > 1 and not _share_labels(frame, *labels[:2])
-        return Layout.MATRIX if is_square else Layout.EDGE_LIST
+        is_square = len(frame.columns) - 2 == len(frame.rows) == frame.variety(labels[0]) > 1
+        return Layout.MATRIX if is_square and not _share_labels(frame, *labels[:2]) else Layout.EDGE_LIST
     if len(frame.columns) > 3 or (labels and not has_leading_zeros(frame, labels[0])):
         return Layout.MATRIX
     return _layout_of_three_number_columns(frame)

@@ -16,8 +16,9 @@ from sir_desktop.files.reading.regions import (
     region_columns,
     regions_in_header,
     regions_in_rows,
+    without_unnamed,
 )
-from sir_desktop.files.reading.repeats import add_up, without_subgroups
+from sir_desktop.files.reading.repeats import add_up, once_each, without_subgroups
 from sir_desktop.files.reading.spelling import Sort
 from sir_desktop.files.reading.totals import is_no_region, real_regions
 from sir_desktop.text import tr
@@ -54,17 +55,18 @@ def _regions_down(frame: Frame) -> tuple[Regions, Floats]:
     others = [c for c in others if not words.POPULATION.are_all_of(frame.title(c))]
     candidates = label_columns(frame, others)
     if not candidates and len(frame.columns) > 1:
-        candidates = [c for c in others[:2] if frame.holds_whole_numbers(c) and not is_row_number(frame, c)][
-            :1
-        ] or others[:1]
+        keys = [c for c in others[:2] if frame.holds_whole_numbers(c) and not is_row_number(frame, c)]
+        candidates = (keys or others)[:1]
     chosen = region_columns(frame, candidates)
     if not chosen:
         column = value_column(frame, Kind.POPULATION, [])
         return numbered(frame, len(frame.rows)), _people(block_of(frame, [column]))[:, 0]
+    frame = without_unnamed(frame, chosen, candidates)
     found = regions_in_rows(frame, chosen, candidates)
     taken = [*found.columns, value_column(frame, Kind.POPULATION, found.columns)]
-    frame = without_subgroups(frame, found.of_row, taken)
-    found = regions_in_rows(frame, chosen, candidates)
+    for narrow in (without_subgroups, once_each):
+        frame = narrow(frame, found.of_row, taken)
+        found = regions_in_rows(frame, chosen, candidates)
     may_be_empty = np.array([is_no_region(name) for name in found.regions.shown()])[found.of_row]
     may_be_empty |= np.bincount(found.of_row)[found.of_row] > 1  # an age group can be empty
     keys, people = add_up(

@@ -1,20 +1,21 @@
 """Which region each row or column is about."""
 
 import re
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from sir_desktop.arrays import Flags, Ints
 from sir_desktop.data.inputs import RegionLabels
+from sir_desktop.data.labels import plain_label
 from sir_desktop.files.reading import limits
 from sir_desktop.files.reading import vocabulary as words
 from sir_desktop.files.reading.columns import combined, is_label_column, is_row_number
-from sir_desktop.files.reading.frame import Frame, Role
+from sir_desktop.files.reading.frame import Frame, Role, same_labels
 from sir_desktop.files.reading.grid import cell_name
 from sir_desktop.files.reading.spelling import Sort
-from sir_desktop.text import tr
+from sir_desktop.text import listing, tr
 
 
 @dataclass(frozen=True)
@@ -62,7 +63,7 @@ def regions_in_header(frame: Frame, columns: Sequence[int]) -> Regions:
         title = frame.title(column)
         if not title:
             raise frame.error(tr("The region's name is missing. Fill it in."), (frame.header, column))
-        earlier = seen.setdefault(words.identity(title), column)
+        earlier = seen.setdefault(plain_label(title), column)
         if earlier != column:
             raise frame.error(repeated_region(title, (frame.header, earlier)), (frame.header, column))
     return Regions(tuple(map(frame.title, columns)))
@@ -92,15 +93,16 @@ def region_columns(frame: Frame, candidates: Sequence[int], days: Ints | None = 
     titled = [column for column in candidates if names_regions(frame.title(column))]
     pool = (
         titled
-        if any(frame.variety(column) > 1 for column in titled) or days is not None and titled
+        if any(frame.variety(column) > 1 for column in titled) or (days is not None and titled)
         else candidates
     )
     if not pool:
         return []
-    complete = [column for column in pool if frame.codes(column).all()]
-    chosen = [max(complete or pool, key=frame.variety)]
-    if days is None and not titled and len(frame.groups(pool[0])[1]) == len(frame.rows):
+    chosen = [_finest(frame, pool)]
+    if days is None and not titled and frame.variety(pool[0]) == len(frame.rows):
         chosen = [pool[0]]
+    if partner_of(frame, chosen[0], titled) is not None:
+        return chosen
 
     def told_apart(columns: list[int]) -> int:
         groupings = [frame.groups(column)[0] for column in columns]
@@ -112,10 +114,41 @@ def region_columns(frame: Frame, candidates: Sequence[int], days: Ints | None = 
     return sorted(chosen)
 
 
+def _finest(frame: Frame, columns: Sequence[int]) -> int:
+    """A column with blanks counts only if key and name are blank together: those rows have no region."""
+    usable = [
+        column
+        for column in columns
+        if frame.codes(column).all()
+        or (np.mean(frame.codes(column) == 0) < 0.3 and partner_of(frame, column, columns) is not None)
+    ]
+    return max(usable or columns, key=frame.variety)
+
+
+def without_unnamed(frame: Frame, columns: Sequence[int], candidates: Sequence[int]) -> Frame:
+    """Leaves out rows that name only a wider area, such as the cases of a province in no known town."""
+    wider = [column for column in candidates if column not in columns]
+    unnamed = ~frame.grid.codes[np.ix_(frame.rows, columns)].any(axis=1)
+    unnamed &= frame.grid.codes[np.ix_(frame.rows, wider)].any(axis=1)
+    if unnamed.all() or not unnamed.any():
+        return frame
+    frame.note(
+        tr(
+            "Rows left out because column “{column}” names no region: {rows}.",
+            column=frame.label(columns[-1]),
+            rows=listing([str(row + 1) for row in frame.rows[unnamed]]),
+        )
+    )
+    return frame.keeping(~unnamed)
+
+
 def is_key_column(frame: Frame, column: int) -> bool:
-    if frame.sort(column) == Sort.NUMBER or words.KEY.within(frame.title(column)):
+    if frame.sort(column) == Sort.NUMBER:
         return True
-    return all(re.fullmatch(r"[A-Z]{0,4}[-_.]?\d[\dA-Zx]*", label) for label in frame.groups(column)[1][:50])
+    labels = [label for label in frame.groups(column)[1][:50] if label]
+    if words.KEY.within(frame.title(column)):
+        return sum(" " in label for label in labels) <= len(labels) / 2
+    return all(re.fullmatch(r"[A-Z]{0,4}[-_.]?\d[\dA-Zx]*", label) for label in labels)
 
 
 def determines(frame: Frame, column: int, other: int) -> bool:
@@ -129,7 +162,9 @@ def partner_of(frame: Frame, column: int, candidates: Sequence[int]) -> int | No
     for other in sorted(
         candidates, key=lambda other: (not names_regions(frame.title(other)), abs(other - column))
     ):
-        if other == column or is_key_column(frame, other) == is_key or not frame.codes(other).all():
+        if other == column or is_key_column(frame, other) == is_key:
+            continue
+        if not np.array_equal(frame.codes(other) == 0, frame.codes(column) == 0):
             continue
         key, name = (column, other) if is_key else (other, column)
         if frame.variety(name) >= 0.8 * frame.variety(key) and determines(frame, key, name):
@@ -143,31 +178,46 @@ def regions_in_rows(frame: Frame, columns: Sequence[int], candidates: Sequence[i
     if partner is None:
         return _joined_labels(frame, columns)
     key, name = (columns[0], partner) if is_key_column(frame, columns[0]) else (partner, columns[0])
-    keyed = _joined_labels(frame, [key])
+    found = with_names(frame, _joined_labels(frame, [key]), [name])
+    keys, options = found.regions.keys, frame.options
+    if options.region_columns:
+        by_name = name == columns[0]
+    else:
+        serial = len(keys) > 1 and keys == tuple(str(number + 1) for number in range(len(keys)))
+        by_name = serial or any(name in frame.find_all(column) for column, _ in options.where)
+    return replace(found, regions=replace(found.regions, known_by_name=by_name))
+
+
+def with_names(frame: Frame, keyed: RowRegions, columns: Sequence[int]) -> RowRegions:
+    frame.assign(Role.REGION, *keyed.columns)
+    frame.assign(Role.NAME, *columns)
     first_rows = frame.rows[np.unique(keyed.of_row, return_index=True)[1]]
-    names = tuple(frame.grid.text(row, name) for row in first_rows)
-    keys = keyed.regions.keys
-    serial = len(keys) > 1 and keys == tuple(str(number + 1) for number in range(len(keys)))
-    chosen = bool(frame.options.region_columns)
-    frame.assign(Role.REGION, key)
-    frame.assign(Role.NAME, name)
-    regions = Regions(keys, names, known_by_name=name == columns[0] if chosen else serial)
-    return RowRegions(regions, keyed.of_row, (key, name))
+    names = tuple(_joined(frame.grid.text(row, column) for column in columns) for row in first_rows)
+    return RowRegions(Regions(keyed.regions.keys, names), keyed.of_row, (*keyed.columns, *columns))
+
+
+def _joined(parts: Iterable[str]) -> str:
+    return ", ".join(dict.fromkeys(filter(None, parts)))
+
+
+def _labels(frame: Frame, columns: Sequence[int], rows: Ints) -> list[str]:
+    """Names in parts are joined with commas. Keys in parts run together: 01 and 001 are 01001."""
+    parts = [[frame.grid.text(row, column) for row in rows] for column in columns]
+    for texts, column in zip(parts, columns, strict=True):
+        if words.KEY.within(frame.title(column)):  # pandas writes keys as 1001.0
+            texts[:] = [text.removesuffix(".0") for text in texts]
+    if len(parts) > 1 and all(text.isdecimal() for texts in parts for text in texts):
+        widths = [0, *(max(map(len, texts)) for texts in parts[1:])]
+        return ["".join(map(str.zfill, texts, widths)) for texts in zip(*parts, strict=True)]
+    return [_joined(texts) for texts in zip(*parts, strict=True)]
 
 
 def _joined_labels(frame: Frame, columns: Sequence[int]) -> RowRegions:
     groups, first = combined([frame.groups(column)[0] for column in columns])
     limits.check_regions(frame.grid.origin.name, len(first))
-    number_of: dict[str, int] = {}
-    labels, numbers = [], []
-    for position in first:
-        parts = (frame.grid.text(frame.rows[position], column) for column in columns)
-        label = ", ".join(dict.fromkeys(filter(None, parts)))
-        if not label:
-            raise frame.error(
-                tr("The region's name is missing. Fill it in."), frame.cell(position, columns[0])
-            )
-        numbers.append(number_of.setdefault(words.identity(label), len(number_of)))
-        if len(number_of) > len(labels):
-            labels.append(label)
-    return RowRegions(Regions(tuple(labels)), np.array(numbers)[groups], tuple(columns))
+    labels = _labels(frame, columns, frame.rows[first])
+    if "" in labels:
+        cell = frame.cell(first[labels.index("")], columns[0])
+        raise frame.error(tr("The region's name is missing. Fill it in."), cell)
+    numbers, distinct = same_labels(labels)
+    return RowRegions(Regions(tuple(distinct)), numbers[groups], tuple(columns))

@@ -1,10 +1,13 @@
 """Rows that are about the same thing: parts to add up, alternatives to choose from, or duplicates."""
 
+import re
 from collections.abc import Sequence
+from itertools import pairwise
 
 import numpy as np
 
 from sir_desktop.arrays import Floats, Ints
+from sir_desktop.data.labels import plain_label
 from sir_desktop.files.reading import vocabulary as words
 from sir_desktop.files.reading.columns import combined, is_label_column, names_time
 from sir_desktop.files.reading.frame import Frame
@@ -14,6 +17,7 @@ from sir_desktop.files.reading.spelling import Sort
 from sir_desktop.text import listing, tr
 
 _ALL_AGES = ("00+", "0+", "t", "a00+")
+_AGE_RANGE = re.compile(r"[AY]?(\d{1,3}) ?(?:[-–_] ?A?(\d{1,3})|\+)")
 
 
 def splitting_columns(frame: Frame, keys: Ints, taken: Sequence[int]) -> list[int]:
@@ -35,21 +39,49 @@ def is_time_column(frame: Frame, column: int) -> bool:
 
 
 def without_subgroups(frame: Frame, keys: Ints, taken: Sequence[int]) -> Frame:
-    """Where a column such as the age group has rows for everyone, only those rows."""
+    """Where a column such as the age group has a row for everyone, not the rows of its parts.
+
+    The last of `taken` holds values.
+    """
     for column in splitting_columns(frame, keys, taken):
         groups, labels = frame.groups(column)
         totals = [n for n, label in enumerate(labels) if words.is_total(label) or label.lower() in _ALL_AGES]
+        totals = totals or _unnamed_totals(frame, keys, column, taken[-1])
         if len(totals) == 1:
             frame.note(
                 tr(
-                    "Only the rows with “{value}” in column “{column}” are read.",
+                    "Rows with “{value}” in column “{column}” cover everyone, so their parts are left out.",
                     value=labels[totals[0]],
                     column=frame.label(column),
                 )
             )
-            keys = keys[groups == totals[0]]
-            frame = frame.keeping(groups == totals[0])
+            keep = (groups == totals[0]) | ~np.isin(keys, keys[groups == totals[0]])
+            frame, keys = frame.keeping(keep), keys[keep]
     return frame
+
+
+def _unnamed_totals(frame: Frame, keys: Ints, column: int, values_in: int) -> list[int]:
+    """Code 0 or a blank means everyone in some files, and infants or the mainland in others: the sums tell."""
+    groups, labels = frame.groups(column)
+    marks = ("", "0") if words.GROUP.within(frame.title(column)) else ("",)
+    suspects = [number for number, label in enumerate(labels) if plain_label(label) in marks]
+    if not suspects or len(labels) < 3:
+        return []
+    codes, of_row = frame.codes(values_in), np.unique(keys, return_inverse=True)[1]
+    values = np.nan_to_num(np.fmin(frame.grid.with_point[codes], frame.grid.with_comma[codes]))
+    for suspect in suspects:
+        whole, parts = (np.bincount(of_row, values * side) for side in (groups == suspect, groups != suspect))
+        whole, parts = whole[parts > 0], parts[parts > 0]
+        if len(parts) and np.mean(whole >= 0.99 * parts) >= 0.95 and whole.sum() <= 1.1 * parts.sum():
+            return [suspect]
+    return []
+
+
+def _ages_overlap(frame: Frame, column: int) -> bool:
+    """Such as 0-59 beside 0-4."""
+    found = (_AGE_RANGE.fullmatch(label) for label in frame.groups(column)[1])
+    ranges = sorted((int(ages[1]), int(ages[2] or 200)) for ages in found if ages)
+    return any(later[0] < earlier[1] for earlier, later in pairwise(ranges))
 
 
 def add_up(
@@ -68,9 +100,25 @@ def add_up(
     return keys[order][starts], np.add.reduceat(values[order], starts)
 
 
+def once_each(frame: Frame, keys: Ints, taken: Sequence[int]) -> Frame:
+    """One row for each key, where a value is merely repeated: the population beside every day's cases."""
+    splitting = splitting_columns(frame, keys, taken)
+    if not splitting or frame.options.add_up or any(_holds_parts(frame, column) for column in splitting):
+        return frame
+    _, first = combined([keys, frame.codes(taken[-1]).astype(np.int64)])
+    if len(first) > len(np.unique(keys)):
+        return frame
+    return frame.keeping(np.isin(np.arange(len(keys)), first))
+
+
+def _holds_parts(frame: Frame, column: int) -> bool:
+    title = frame.title(column)
+    return not _ages_overlap(frame, column) if words.GROUP.within(title) else names_regions(title)
+
+
 def _check_parts(frame: Frame, keys: Ints, taken: Sequence[int], countable: bool) -> None:
     splitting = splitting_columns(frame, keys, taken)
-    parts = [c for c in splitting if words.GROUP.within(frame.title(c)) or names_regions(frame.title(c))]
+    parts = [column for column in splitting if _holds_parts(frame, column)]
     groups, first = combined([keys, *(frame.groups(column)[0] for column in splitting)])
     if len(first) < len(keys):
         repeat = int(np.flatnonzero(first[groups] != np.arange(len(keys)))[0])

@@ -9,34 +9,38 @@ from sir_desktop.arrays import Floats, Ints
 from sir_desktop.days import DAY_ZERO
 from sir_desktop.files.reading import limits
 from sir_desktop.files.reading import vocabulary as words
+from sir_desktop.files.reading.bounds import no_numbers
 from sir_desktop.files.reading.columns import (
-    date_columns,
     days_of_rows,
-    is_label_column,
     is_row_number,
     names_a_quantity,
-    names_time,
     number_columns,
     value_column,
 )
-from sir_desktop.files.reading.dates import DayCells, names_a_day, read_days
+from sir_desktop.files.reading.dates import DayCells, read_days, says_no_day
 from sir_desktop.files.reading.frame import Frame
 from sir_desktop.files.reading.numbers import Block, block_of, read_numbers
-from sir_desktop.files.reading.options import Answer, Kind, Layout
+from sir_desktop.files.reading.options import Kind, Layout
 from sir_desktop.files.reading.regions import (
     Regions,
     RowRegions,
     label_columns,
-    names_regions,
     numbered,
     region_columns,
     regions_in_header,
     regions_in_rows,
+    without_unnamed,
 )
 from sir_desktop.files.reading.repeats import add_up, without_subgroups
-from sir_desktop.files.reading.spelling import Sort
+from sir_desktop.files.reading.series_layout import (
+    columns_of_days,
+    columns_of_regions,
+    day_columns,
+    is_time_title,
+    series_layout,
+)
 from sir_desktop.files.reading.totals import note_left_out, real_regions
-from sir_desktop.text import listing, tr
+from sir_desktop.text import tr
 
 
 @dataclass(frozen=True, eq=False)
@@ -50,87 +54,22 @@ class DailyValues:
 
 
 def read_series(frame: Frame, kind: Kind) -> DailyValues:
-    layout = frame.findings.layout = frame.options.layout or _detect_layout(frame)
+    layout = frame.findings.layout = frame.options.layout or series_layout(frame)
     if layout == Layout.DATES_ACROSS:
         return _dates_across(frame, kind)
-    dates = _day_columns(frame)
-    frame = _without_total_rows(frame, dates)
+    dates = day_columns(frame)
+    frame = _without_undated_rows(frame, dates, layout)
     return _long_form(frame, kind, dates) if layout == Layout.LONG else _dates_down(frame, kind, dates)
 
 
-def day_titles(frame: Frame) -> list[int]:
-    """The columns that are titled with a day."""
-    return [column for column in frame.columns if names_a_day(frame.title(column))]
-
-
-def _day_columns(frame: Frame) -> list[int]:
-    if columns := date_columns(frame):
-        return columns
-    first = frame.columns[0]
-    numbers = frame.grid.with_point[frame.codes(first)]
-    if frame.sort(first) == Sort.TEXT:
-        return [first] if names_a_day(frame.grid.text(frame.rows[0], first)) else []
-    steps = np.abs(np.diff(numbers[np.sort(np.unique(numbers, return_index=True)[1])]))
-    if len(steps) < 2 or len(frame.columns) < 2 or not frame.holds_whole_numbers(first):
-        return []
-    counts_days = (steps == 1).all() and numbers.min() in (0, 1)
-    are_dates = numbers.min() > 30_000 and np.median(steps) in (1, 7)
-    return [first] if counts_days or are_dates else []
-
-
-def _detect_layout(frame: Frame) -> Layout:
-    titled_days = day_titles(frame)
-    spelled = (
-        frame.header is not None and (frame.grid.sorts[frame.grid.codes[frame.header]] == Sort.DATE).sum() > 1
-    )
-    if spelled:
-        return Layout.DATES_ACROSS
-    if titled_days and not date_columns(frame) and (frame.title(frame.columns[0]) or not _day_columns(frame)):
-        return Layout.DATES_ACROSS
-    dates = _day_columns(frame)
-    if frame.header is None and not any(frame.sort(column) == Sort.DATE for column in dates):
-        if not dates or len(frame.rows) <= len(frame.columns):
-            return _layout_without_titles(frame)
-    return Layout.LONG if dates and _is_long(frame, dates) else Layout.DATES_DOWN
-
-
-def _layout_without_titles(frame: Frame) -> Layout:
-    if len(frame.columns) == 1:
-        return Layout.DATES_DOWN
-    if len(frame.rows) <= len(frame.columns) or label_columns(frame, frame.columns[:1]):
-        return Layout.DATES_ACROSS
-    raise frame.grid.question(
-        tr("The table has neither dates nor names. Is each row a day or a region?"),
-        [
-            Answer(tr("Each row is a day"), {"layout": Layout.DATES_DOWN}),
-            Answer(tr("Each row is a region"), {"layout": Layout.DATES_ACROSS}),
-        ],
-    )
-
-
-def _is_long(frame: Frame, dates: list[int]) -> bool:
-    others = [column for column in frame.columns if column not in dates]
-    labels = [c for c in label_columns(frame, others[:50]) if not words.GROUP.within(frame.title(c))]
-    if frame.options.region_columns or any(names_regions(frame.title(column)) for column in labels):
-        return True
-    days = (
-        np.unique(frame.grid.codes[np.ix_(frame.rows, dates)], axis=0)
-        if len(dates) > 1
-        else np.unique(frame.codes(dates[0]))
-    )
-    if len(days) > 0.7 * len(frame.rows):
-        return len(others) == 2 and len(labels) == 1 and labels[0] == others[0]
-    return (
-        bool(labels)
-        or not any(words.GROUP.within(frame.title(column)) for column in others[:50])
-        and len(others) == 2
-    )
-
-
-def _without_total_rows(frame: Frame, dates: list[int]) -> Frame:
+def _without_undated_rows(frame: Frame, dates: list[int], layout: Layout) -> Frame:
     for column in dates[:1]:
         groups, labels = frame.groups(column)
-        totals = [number for number, label in enumerate(labels) if words.is_total(label)]
+        totals = [
+            number
+            for number, label in enumerate(labels)
+            if words.is_total(label) or (layout == Layout.LONG and says_no_day(label))
+        ]
         if 0 < len(totals) < len(labels):
             note_left_out(frame, [labels[number] for number in totals])
             frame = frame.keeping(~np.isin(groups, totals))
@@ -143,7 +82,7 @@ def _counted_days(frame: Frame, count: int) -> Ints:
 
 
 def _dates_down(frame: Frame, kind: Kind, dates: list[int]) -> DailyValues:
-    columns = _region_value_columns(frame, kind, dates)
+    columns = columns_of_regions(frame, kind, dates)
     taken = [*dates, *columns]
     if dates:
         frame = without_subgroups(frame, days_of_rows(frame, dates), taken)
@@ -155,58 +94,13 @@ def _dates_down(frame: Frame, kind: Kind, dates: list[int]) -> DailyValues:
     return _on_calendar(block, numbers, regions, days, values)
 
 
-def _region_value_columns(frame: Frame, kind: Kind, dates: list[int]) -> list[int]:
-    if frame.options.value_column:
-        return [frame.find(frame.options.value_column)]
-    columns, ignored = [], []
-    for column in frame.columns:
-        title, sort = frame.title(column), frame.sort(column)
-        if column in dates or sort == Sort.DATE or words.REMARK.are_all_of(title):
-            continue
-        if dates and (words.GROUP.are_all_of(title) or _is_time_title(title) or is_row_number(frame, column)):
-            continue
-        has_numbers = (frame.grid.sorts[frame.codes(column)] == Sort.NUMBER).any()
-        (ignored if sort == Sort.TEXT and not has_numbers else columns).append(column)
-    if ignored and not dates:
-        days_of_rows(frame, ignored[:1])  # names the cell that is not a date
-    if ignored:
-        frame.note(
-            tr(
-                "Columns left out because they hold text: {columns}.",
-                columns=listing([frame.label(c) for c in ignored]),
-            )
-        )
-    quantities = {words.plain(frame.title(c)) for c in columns[:50] if _only_names_a_quantity(frame.title(c))}
-    if not columns or (
-        len(quantities) > 1 or quantities and len(columns) > 1 and kind == Kind.MOBILITY_CHANGE
-    ):
-        return [value_column(frame, kind, dates)]
-    return columns
-
-
-def _is_time_title(title: str) -> bool:
-    return (
-        len(title) > 1
-        and names_time(title)
-        and all(
-            names_time(part) or part in ("of", "iso", "number", "no") for part in words.plain(title).split()
-        )
-    )
-
-
-def _only_names_a_quantity(title: str) -> bool:
-    """Such as "new_cases" or "deaths", but not "Koblenz cases"."""
-    return names_a_quantity(title) and all(
-        names_a_quantity(part) or words.QUALIFIER.within(part) for part in words.plain(title).split()
-    )
-
-
 def _dates_across(frame: Frame, kind: Kind) -> DailyValues:
-    columns = _columns_of_days(frame)
+    columns = columns_of_days(frame)
     others = [c for c in frame.columns if c not in columns and not is_row_number(frame, c)]
     candidates = label_columns(frame, others) or [c for c in others[:1] if frame.holds_whole_numbers(c)]
     chosen = region_columns(frame, candidates)
     if chosen:
+        frame = without_unnamed(frame, chosen, candidates)
         found = regions_in_rows(frame, chosen, candidates)
         frame = without_subgroups(frame, found.of_row, [*found.columns, *columns])
         found = regions_in_rows(frame, chosen, candidates)
@@ -226,25 +120,6 @@ def _dates_across(frame: Frame, kind: Kind) -> DailyValues:
     return _on_calendar(block, numbers, found.regions, days, values[np.argsort(keys)].T, found.columns)
 
 
-def _columns_of_days(frame: Frame) -> list[int]:
-    if frame.header is None:
-        chosen = [frame.find(wanted) for wanted in frame.options.region_columns]
-        labels = chosen or [c for c in frame.columns[:2] if is_label_column(frame, c)]
-        columns = [column for column in frame.columns if column not in labels]
-    elif titled := day_titles(frame):
-        # A mistyped date among the others must be reported, not passed over.
-        between = (c for c in frame.columns if c >= titled[0] and frame.sort(c) == Sort.NUMBER)
-        doubtful = (
-            c for c in between if c < titled[-1] or frame.title(c)[:1].isdigit() or not frame.title(c)
-        )
-        columns = sorted({*titled, *(c for c in doubtful if not words.is_total(frame.title(c)))})
-    else:
-        columns = number_columns(frame, [])
-    if not columns:
-        raise frame.error(tr("There is no column of numbers. Check the layout and the separator."))
-    return columns
-
-
 def _refuse_repeated_days(frame: Frame, days: Ints, places: list[tuple[int, int]]) -> None:
     repeats = np.setdiff1d(np.arange(len(days)), np.unique(days, return_index=True)[1])
     if len(repeats):
@@ -261,12 +136,14 @@ def _long_form(frame: Frame, kind: Kind, dates: list[int]) -> DailyValues:
     if not dates:
         raise frame.ask_for_column(tr("Which column holds the dates?"), "date_column", frame.columns)
     values_in = [frame.find(frame.options.value_column)] if frame.options.value_column else []
-    others = [c for c in frame.columns if c not in dates + values_in and not _is_time_title(frame.title(c))]
+    others = [c for c in frame.columns if c not in dates + values_in and not is_time_title(frame.title(c))]
     candidates = label_columns(frame, others) or others[:1]
     days = days_of_rows(frame, dates)
     chosen = region_columns(frame, candidates, days)
     if not chosen:
         raise frame.error(tr("There is no column of regions. Check the layout."))
+    if (named := without_unnamed(frame, chosen, candidates)) is not frame:
+        frame, days = named, days_of_rows(named, dates)
     found = regions_in_rows(frame, chosen, candidates)
     taken = [*found.columns, *dates]
     column = value_column(frame, kind, taken)
@@ -283,7 +160,7 @@ def _long_form(frame: Frame, kind: Kind, dates: list[int]) -> DailyValues:
     listed, positions = np.unique(keys // count, return_inverse=True)
     values = np.full((len(listed), count), np.nan)
     values[positions, keys % count] = sums[:, 0]
-    evidence = _other_sums(frame, found, [*taken, column])
+    evidence = _other_sums(frame, found, [*taken, column]) if (numbers % 1 > 0).any() else []
     return _on_calendar(block, numbers, found.regions, listed, values, found.columns, evidence)
 
 
@@ -304,15 +181,19 @@ def _on_calendar(
     evidence: list[Floats] | None = None,
 ) -> DailyValues:
     frame = block.frame
-    if np.isnan(values).all():
-        raise frame.error(tr("There are no rows of numbers. Fill in the table, or check the separator."))
+    reported = ~np.isnan(values).all(axis=1)
+    if not reported.any():
+        raise no_numbers(frame.grid)
+    shift = 0
+    if frame.findings.undated and frame.options.first_date:
+        shift = frame.options.first_date.toordinal() - int(days.min())
+    if not reported.all():  # such as the rows of a template that were not needed
+        days, values = days[reported], values[reported]
     limits.check_days(frame.grid.origin.name, int(np.ptp(days)) + 1)
     keep = real_regions(frame, regions, values, *(evidence or ()))
     calendar = np.full((int(np.ptp(days)) + 1, int(keep.sum())), np.nan)
     calendar[days - days.min()] = values if keep.all() else values[:, keep]
-    first_day = date.fromordinal(int(days.min()))
-    if frame.findings.undated and frame.options.first_date:
-        first_day = frame.options.first_date
+    first_day = date.fromordinal(int(days.min()) + shift)
     if frame.findings.layout == Layout.DATES_DOWN:
         for column in np.array(block.columns)[~keep]:
             del frame.findings.roles[column]

@@ -85,6 +85,7 @@ _TIME = re.compile(
     r"(?:T|,? +|:)\d{1,2}:\d\d(?::\d\d(?:[.,]\d+)?)? ?(?:[AP]M)? ?(?:Z|UTC|[+-]\d\d:?\d*)?$", re.I
 )
 _NUMERIC = re.compile(r"(?:[^\W\d]{2,10}\.?,? |X)?(\d{1,4})([-./ ]) ?(\d{1,2})\2 ?(\d{1,4})\.?")
+_PERIOD = re.compile(r"[\d./-]{6,10} ?(?:[-–/]|to|bis) ?(\d{4}-\d\d-\d\d|\d\d?[./]\d\d?[./]\d{4})")
 _EAST_ASIAN = re.compile(r"(\d{4})[年년] ?(\d\d?)[月월] ?(\d\d?)[日일]")
 _WEEK_WORD = r"(?:w|kw|cw|wk|week|woche|s|semaine|т|тиждень)"
 _YEAR_WEEK = re.compile(rf"(\d{{4}}) ?{_WEEK_WORD} ?(\d\d?)")
@@ -96,6 +97,8 @@ def spelled_date(text: str) -> Spelled | None:
     if not 5 < len(text) < 50:
         return None
     text = _TIME.sub("", unicodedata.normalize("NFKC", text))
+    if found := _PERIOD.fullmatch(text):  # a period is dated by its end, as a week is
+        text = found[1]
     if found := _EAST_ASIAN.fullmatch(text):
         return Spelled("ymd", (int(found[1]), int(found[2]), int(found[3])))
     if found := _NUMERIC.fullmatch(text):

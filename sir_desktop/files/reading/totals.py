@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from sir_desktop.arrays import Flags, Floats
+from sir_desktop.arrays import Flags, Floats, Ints
 from sir_desktop.files.reading import vocabulary as words
 from sir_desktop.files.reading.frame import Frame
 from sir_desktop.files.reading.regions import Regions
@@ -14,7 +14,7 @@ from sir_desktop.text import listing, tr
 _WILDCARD_KEY = re.compile(r"\d+[xX]{2,}")
 _FEWEST_PARTS = 3  # one of three small numbers is too often the sum of the other two
 _MANY_PARTS = 8
-_CLOSE = 0.02  # published totals include people of no known region
+_TOLERANCES = (1e-6, 0.02, 0.05)  # by the number of other hints that a column is a total
 
 
 def is_no_region(label: str) -> bool:
@@ -43,37 +43,54 @@ def note_left_out(frame: Frame, labels: Sequence[str]) -> None:
 
 
 def real_regions(frame: Frame, regions: Regions, *evidence: Floats) -> Flags:
-    """[region]: False also for one that is the sum of the others in any [observation, region] of `evidence`."""
+    """[region]: False also for one that is the sum of the rest in any [observation, region] of `evidence`."""
     keep = named_as_regions(frame, regions)
     if frame.options.keep_totals or regions.by_position:
         return keep
     kept = np.flatnonzero(keep)
     for values in evidence:
-        total = sum_of_the_others(values if keep.all() else values[:, kept])
-        if total is not None:
-            keep[kept[total]] = False
+        among = values if keep.all() else values[:, kept]
+        totals = _sums_of_the_rest(among)
+        if not len(totals):
+            continue
+        name = listing([regions.shown()[region] for region in kept[totals]])
+        if _could_be_chance(among[:, totals[0]], len(kept)):
             frame.note(
                 tr(
-                    "“{region}” is the sum of the other regions, and is left out.",
-                    region=regions.shown()[kept[total]],
+                    "“{region}” equals the sum of the other regions. If it is a total, delete it.",
+                    region=name,
                 )
             )
-            break
+        else:
+            frame.note(tr("Left out as the sum of the other regions: {regions}.", regions=name))
+            keep[kept[totals]] = False
+        break
     return keep
 
 
-def sum_of_the_others(values: Floats) -> int | None:
-    """The column of [observation, column] that is the sum of all the others, if there is one."""
-    parts = values.shape[1] - 1
-    if parts < _FEWEST_PARTS:
-        return None
-    largest = int(np.nansum(values, axis=0).argmax())
-    total = values[:, largest]
-    rest = np.nansum(values, axis=1) - total
+def _sums_of_the_rest(values: Floats) -> Ints:
+    """The columns of [observation, column] that are sums of the rest: a nation, and perhaps a union."""
+    by_size = np.argsort(-np.nansum(values, axis=0), kind="stable")
+    everything = np.nansum(values, axis=1)
+    for count, fewest_parts in ((1, _FEWEST_PARTS), (2, _MANY_PARTS)):
+        totals, parts = by_size[:count], len(by_size) - count
+        rest = everything - np.nansum(values[:, totals], axis=1)
+        if parts >= fewest_parts and all(
+            _agree(values[:, total], rest, parts, total in (0, len(by_size) - 1)) for total in totals
+        ):
+            return totals
+    return by_size[:0]
+
+
+def _agree(total: Floats, rest: Floats, parts: int, at_an_end: bool) -> bool:
+    """A published total can include people of no known region, or leave a region out."""
     telling = (total > 0) & (rest > 0)
-    if not telling.any():
-        return None
-    at_an_end = largest in (0, parts)
-    tolerance = _CLOSE if parts >= _MANY_PARTS and (at_an_end or telling.sum() >= 10) else 1e-6
-    agrees = np.abs(rest[telling] / total[telling] - 1) <= tolerance
-    return largest if agrees.mean() >= 0.8 else None
+    hints = int(at_an_end) + int(telling.sum() >= 10) if parts >= _MANY_PARTS else 0
+    agrees = np.abs(rest[telling] / total[telling] - 1) <= _TOLERANCES[hints]
+    return bool(telling.any() and agrees.mean() >= 0.8)
+
+
+def _could_be_chance(total: Floats, regions: int) -> bool:
+    """Towns of 1,000, 2,000, 3,000 and 6,000 people are more likely an exercise than a total."""
+    digits = sum(len(f"{value:.0f}".rstrip("0")) for value in np.unique(total[total > 0])[-5:])
+    return regions <= _MANY_PARTS and digits < 4

@@ -17,12 +17,6 @@ def plain(text: str) -> str:
     return " ".join(re.findall(r"[^\W_]+|%", _unaccented(_WORD_BREAK.sub(" ", text[:200]))))
 
 
-def identity(label: str) -> str:
-    """What two spellings of one label share, whatever their case, spacing or leading zeros."""
-    squeezed = "".join(unicodedata.normalize("NFKC", label).casefold().split())
-    return squeezed.lstrip("0") or "0" if squeezed.isdecimal() else squeezed
-
-
 class Words:
     """Alternatives parted by spaces. `*` stands for any letters, and `_` for a space."""
 
@@ -48,10 +42,12 @@ class Words:
 DATE = Words(
     "date* *datum data fecha dia jour giorno day days tag dag time timestamp t zeit period дата день доба"
 )
-WEEK = Words("week* *woche kw wk semaine semana settimana vecka uge tydzien tyden тиждень неделя *week")
+WEEK = Words(
+    "*week weeks weekn* *woche kw wk semaine semana settimana vecka veckonummer uge uke viikko tydzien tyden "
+    "тиждень неделя"
+)
 YEAR = Words("year yr *jahr annee ano anno jaar ar rok рік год")
 MONTH = Words("month monat mois mes mese maand місяць месяц")
-START = Words("start* begin* commencing from von debut inicio початок")
 END = Words("end ending ende bis fin to кінець")
 
 KEY = Words(
@@ -67,15 +63,15 @@ REGION = Words(
 )
 CORNER = Words(
     "region regions name area district county state province country city town place location kreis "
-    "landkreis bundesland stadt ort область регіон район місто назва"
+    "geo landkreis bundesland stadt ort область регіон район місто назва"
 )
 ORIGIN = Words(
     "origin* orig from home* source src residen* live* wohn* von herkunft* quelle start domicile o woon* "
-    "звідки з проживання дім откуда"
+    "h_geocode звідки з проживання дім откуда"
 )
 DESTINATION = Words(
     "destin* dest dst to work* target arbeit* nach ziel* end travail trabajo lavoro d werk* "
-    "куди до робот* призначення куда"
+    "w_geocode куди до робот* призначення куда"
 )
 GROUP = Words(
     "age ages agegroup* alter* edad eta leeftijd* wiek vek sex sexe sexo sesso gender geschlecht geslacht "
@@ -88,7 +84,9 @@ CASES = Words(
     "case* *falle *faelle fall confirmed infect* inciden* *inzidenz* positiv* cas casos casi contagi* "
     "випадк* захвор* підтвердж* случа*"
 )
-DEATHS = Words("death* dead died fatal* tot tote* todes* verstorben* deces dc deced* fallec* смерт* померл*")
+DEATHS = Words(
+    "death* dead died deceased fatal* tot tote* todes* verstorben* deces dc deced* fallec* смерт* померл*"
+)
 OTHER_COUNTS = Words("recover* geheilt genesen* hospital* icu test tests tested vaccin* одужа*")
 POPULATION = Words(
     "pop popul* popol* pobla* *einwohner* bevolk* bevoelk* inhabitants habitant* residents inwoners "
@@ -114,10 +112,14 @@ _TOTALS = (
     "всього усього разом загалом всего итого"
 )
 TOTAL = Words(_TOTALS)
-EVERYONE = Words(_TOTALS + " sum all alle tous todos tutti overall ensemble both ages sexes regions усі всі")
+EVERYONE = Words(
+    _TOTALS + " sum all alle tous todos tutti overall ensemble both ages sexes regions world worldwide "
+    "nationwide bundesgebiet усі всі"
+)
 REMAINDER = Words(
     "other others rest_of remainder remaining unknown unassigned unallocated not_stated out_of ubrige* "
-    "uebrige* sonstige* unbekannt autres inconnu otros desconocido altri інші невідомо прочие"
+    "not_applicable does_not_apply uebrige* sonstige* unbekannt onbekend autres inconnu otros desconocido "
+    "altri in_fase_di fuori_regione інші невідомо прочие"
 )
 FOOTNOTE = Words("source sources quelle fuente fonte note notes copyright exported generated джерело")
 

@@ -9,11 +9,11 @@ from typing import Any
 
 from python_calamine import CalamineSheet, CalamineWorkbook, PasswordError, SheetTypeEnum, SheetVisibleEnum
 
+from sir_desktop.data.labels import plain_label
 from sir_desktop.errors import InputError
 from sir_desktop.files.reading.grid import Grid, Origin, build_grid
 from sir_desktop.files.reading.options import Answer, FileError, Question
 from sir_desktop.files.reading.package import inspect_package
-from sir_desktop.files.reading.vocabulary import identity
 from sir_desktop.progress import Cancelled, Progress, part_of
 from sir_desktop.text import tr
 
@@ -60,10 +60,10 @@ def _sheet_answers(names: list[str] | tuple[str, ...]) -> list[Answer]:
 def _named_sheet(name: str, names: tuple[str, ...], wanted: str) -> str:
     if wanted in names:
         return wanted
-    same = [sheet for sheet in names if identity(sheet) == identity(wanted)]
+    same = [sheet for sheet in names if plain_label(sheet) == plain_label(wanted)]
     if not same and wanted.isdecimal() and 1 <= int(wanted) <= len(names):
         return names[int(wanted) - 1]
-    found = same or [sheet for sheet in names if identity(wanted) in identity(sheet)]
+    found = same or [sheet for sheet in names if plain_label(wanted) in plain_label(sheet)]
     if len(found) == 1:
         return found[0]
     raise Question(

@@ -1,0 +1,162 @@
+"""How a series is arranged, and which of its columns are days and regions."""
+
+import numpy as np
+
+from sir_desktop.files.reading import vocabulary as words
+from sir_desktop.files.reading.columns import (
+    date_columns,
+    days_of_rows,
+    is_label_column,
+    is_row_number,
+    names_a_quantity,
+    names_time,
+    number_columns,
+    value_column,
+)
+from sir_desktop.files.reading.dates import names_a_day, says_no_day
+from sir_desktop.files.reading.frame import Frame
+from sir_desktop.files.reading.options import Answer, Kind, Layout
+from sir_desktop.files.reading.regions import (
+    label_columns,
+    names_regions,
+)
+from sir_desktop.files.reading.spelling import Sort
+from sir_desktop.files.reading.totals import note_left_out
+from sir_desktop.text import listing, tr
+
+
+def day_titles(frame: Frame) -> list[int]:
+    """The columns that are titled with a day."""
+    return [column for column in frame.columns if names_a_day(frame.title(column))]
+
+
+def day_columns(frame: Frame) -> list[int]:
+    if columns := date_columns(frame):
+        return columns
+    first = frame.columns[0]
+    numbers = frame.grid.with_point[frame.codes(first)]
+    if frame.sort(first) == Sort.TEXT:
+        return [first] if names_a_day(frame.grid.text(frame.rows[0], first)) else []
+    steps = np.abs(np.diff(numbers[np.sort(np.unique(numbers, return_index=True)[1])]))
+    if len(steps) < 2 or len(frame.columns) < 2 or not frame.holds_whole_numbers(first):
+        return []
+    counts_days = (steps == 1).all() and numbers.min() in (0, 1)
+    are_dates = numbers.min() > 30_000 and np.median(steps) in (1, 7)
+    return [first] if counts_days or are_dates else []
+
+
+def series_layout(frame: Frame) -> Layout:
+    titled_days = day_titles(frame)
+    spelled = (
+        frame.header is not None and (frame.grid.sorts[frame.grid.codes[frame.header]] == Sort.DATE).sum() > 1
+    )
+    if spelled:
+        return Layout.DATES_ACROSS
+    if titled_days and not date_columns(frame) and (frame.title(frame.columns[0]) or not day_columns(frame)):
+        return Layout.DATES_ACROSS
+    dates = day_columns(frame)
+    bare = frame.header is None and not any(frame.sort(column) == Sort.DATE for column in dates)
+    if bare and (not dates or len(frame.rows) <= len(frame.columns)):
+        return _layout_without_titles(frame)
+    return Layout.LONG if dates and _is_long(frame, dates) else Layout.DATES_DOWN
+
+
+def _layout_without_titles(frame: Frame) -> Layout:
+    if len(frame.columns) == 1:
+        return Layout.DATES_DOWN
+    if len(frame.rows) <= len(frame.columns) or label_columns(frame, frame.columns[:1]):
+        return Layout.DATES_ACROSS
+    raise frame.grid.question(
+        tr("The table has neither dates nor names. Is each row a day or a region?"),
+        [
+            Answer(tr("Each row is a day"), {"layout": Layout.DATES_DOWN}),
+            Answer(tr("Each row is a region"), {"layout": Layout.DATES_ACROSS}),
+        ],
+    )
+
+
+def _is_long(frame: Frame, dates: list[int]) -> bool:
+    others = [column for column in frame.columns if column not in dates]
+    labels = [c for c in label_columns(frame, others[:50]) if not words.GROUP.within(frame.title(c))]
+    if frame.options.region_columns or any(names_regions(frame.title(column)) for column in labels):
+        return True
+    days = (
+        np.unique(frame.grid.codes[np.ix_(frame.rows, dates)], axis=0)
+        if len(dates) > 1
+        else np.unique(frame.codes(dates[0]))
+    )
+    if len(days) > 0.7 * len(frame.rows):
+        return len(others) == 2 and len(labels) == 1 and labels[0] == others[0]
+    return bool(labels) or (len(others) == 2 and not any(words.GROUP.within(frame.title(c)) for c in others))
+
+
+def columns_of_regions(frame: Frame, kind: Kind, dates: list[int]) -> list[int]:
+    if frame.options.value_column:
+        if not dates and label_columns(frame, frame.columns[:50]):
+            raise frame.ask_for_column(tr("Which column holds the dates?"), "date_column", frame.columns)
+        return [frame.find(frame.options.value_column)]
+    columns, ignored = [], []
+    for column in frame.columns:
+        title, sort = frame.title(column), frame.sort(column)
+        if column in dates or sort == Sort.DATE or words.REMARK.are_all_of(title):
+            continue
+        if dates and (words.GROUP.are_all_of(title) or is_time_title(title) or is_row_number(frame, column)):
+            continue
+        has_numbers = (frame.grid.sorts[frame.codes(column)] == Sort.NUMBER).any()
+        (ignored if sort == Sort.TEXT and not has_numbers else columns).append(column)
+    if ignored and not dates:
+        days_of_rows(frame, ignored[:1])  # names the cell that is not a date
+    if ignored:
+        frame.note(
+            tr(
+                "Columns left out because they hold text: {columns}.",
+                columns=listing([frame.label(c) for c in ignored]),
+            )
+        )
+    quantities = {words.plain(frame.title(c)) for c in columns[:50] if _only_names_a_quantity(frame.title(c))}
+    if (
+        not columns
+        or len(quantities) > 1
+        or (quantities and len(columns) > 1 and kind == Kind.MOBILITY_CHANGE)
+    ):
+        return [value_column(frame, kind, dates)]
+    return columns
+
+
+def is_time_title(title: str) -> bool:
+    return (
+        len(title) > 1
+        and names_time(title)
+        and all(
+            names_time(part) or part in ("of", "iso", "number", "no") for part in words.plain(title).split()
+        )
+    )
+
+
+def _only_names_a_quantity(title: str) -> bool:
+    """Such as "new_cases" or "deaths", but not "Koblenz cases"."""
+    return names_a_quantity(title) and all(
+        names_a_quantity(part) or words.QUALIFIER.within(part) for part in words.plain(title).split()
+    )
+
+
+def columns_of_days(frame: Frame) -> list[int]:
+    if frame.header is None:
+        chosen = [frame.find(wanted) for wanted in frame.options.region_columns]
+        labels = chosen or [c for c in frame.columns[:2] if is_label_column(frame, c)]
+        columns = [column for column in frame.columns if column not in labels]
+    elif titled := day_titles(frame):
+        # A mistyped date among the others must be reported, not passed over.
+        between = (c for c in frame.columns if c >= titled[0] and frame.sort(c) == Sort.NUMBER)
+        doubtful = (
+            c for c in between if c < titled[-1] or frame.title(c)[:1].isdigit() or not frame.title(c)
+        )
+        columns = sorted({*titled, *(c for c in doubtful if not words.is_total(frame.title(c)))})
+        undated = [column for column in columns if says_no_day(frame.title(column))]
+        note_left_out(frame, [frame.title(column) for column in undated])
+        columns = sorted(set(columns) - set(undated))
+    else:
+        columns = number_columns(frame, [])
+    if not columns:
+        raise frame.error(tr("There is no column of numbers. Check the layout and the separator."))
+    return columns
