@@ -40,9 +40,9 @@ def run(environment: Environment, arguments: list[str]) -> int:
     if any(argument.startswith("--screenshot") for argument in arguments):
         return status
     say("\nHere is the comparison that the window would show.\n")
-    fit_status = subprocess.call([environment.python, "-m", "sir_desktop.cli", "fit", *arguments])
-    if fit_status or status == NoQtError.exit_status:
-        return fit_status or status
+    subprocess.call([environment.python, "-m", "sir_desktop.cli", "fit", *arguments])
+    if status == NoQtError.exit_status:
+        return status
     status = subprocess.call([*window, "--screenshot", str(PICTURE)])
     if status == 0:
         say(f"\nA picture of the window is in {PICTURE.resolve()}")

@@ -7,12 +7,11 @@ import shutil
 import subprocess
 import sys
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass, field
 from importlib.util import find_spec
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-_UNFINISHED = "unfinished"
 
 
 class SetupError(Exception):
@@ -29,6 +28,18 @@ def program(environment: Path, name: str) -> Path:
 
 
 @dataclass(frozen=True)
+class Record:
+    """What an environment was installed for."""
+
+    place: str  # of the project: an environment holds absolute paths, so it cannot move
+    recipe: str = ""
+    extras: list[str] = field(default_factory=list)
+
+
+_UNFINISHED = Record(place="")  # stands while pip works, so that an interruption leaves a trace
+
+
+@dataclass(frozen=True)
 class Environment:
     project: Path = ROOT
 
@@ -42,43 +53,40 @@ class Environment:
 
     @property
     def _record(self) -> Path:
-        """What is installed. While pip works it says "unfinished", so an interruption leaves a trace."""
         return self.folder / "sir-desktop.json"
 
     def prepare(self, extras: Iterable[str] = ()) -> None:
         """Install the project with these extras of pyproject.toml, unless that has been done."""
-        state, installed = self._read_record()
-        wanted = sorted({*extras, *installed})
-        if state == self._fingerprint() and wanted == installed and self.python.exists():
+        found = self._read_record()
+        wanted = Record(str(self.project), self._recipe(), sorted({*extras, *found.extras}))
+        if found == wanted and self.python.exists():
             return
-        if state == _UNFINISHED or not self._works():
+        if found.place != wanted.place or not self._works():
             self._create()
-            state, installed = "", []
-        self._write_record(_UNFINISHED, [])
-        if not self._install(wanted):
-            self._write_record(state, installed)  # pip undoes its own failures, so what worked still does
+            found = Record(wanted.place)
+        self._write_record(_UNFINISHED)
+        if not self._install(wanted.extras):
+            self._write_record(found)  # pip undoes its own failures, so what worked still does
             raise SetupError(
                 "The libraries could not be installed: pip's own message is above. "
                 "Check the internet connection and the free disk space, and run this command again."
             )
-        self._write_record(self._fingerprint(), wanted)
+        self._write_record(wanted)
 
-    def _fingerprint(self) -> str:
-        """Includes the project's place, since an environment holds absolute paths."""
-        recipe = [(self.project / name).read_bytes() for name in ("pyproject.toml", "constraints.txt")]
-        return hashlib.sha256(b"".join([os.fsencode(self.project), *recipe])).hexdigest()
+    def _recipe(self) -> str:
+        contents = [(self.project / name).read_bytes() for name in ("pyproject.toml", "constraints.txt")]
+        return hashlib.sha256(b"".join(contents)).hexdigest()
 
-    def _read_record(self) -> tuple[str, list[str]]:
+    def _read_record(self) -> Record:
         try:
-            state, extras = json.loads(self._record.read_text(encoding="utf-8"))
+            return Record(**json.loads(self._record.read_text(encoding="utf-8")))
         except OSError:  # no environment, or one that the user made
-            return "", []
+            return Record(str(self.project))
         except (ValueError, TypeError):
-            return _UNFINISHED, []
-        return state, extras
+            return _UNFINISHED
 
-    def _write_record(self, state: str, extras: list[str]) -> None:
-        self._record.write_text(json.dumps([state, extras]), encoding="utf-8")
+    def _write_record(self, record: Record) -> None:
+        self._record.write_text(json.dumps(asdict(record)), encoding="utf-8")
 
     def _works(self) -> bool:
         check = "import pip, sys; sys.exit(sys.version_info < (3, 11) or sys.prefix == sys.base_prefix)"
@@ -101,7 +109,7 @@ class Environment:
             if self.folder.exists():
                 shutil.rmtree(self.folder)
             self.folder.mkdir()
-            self._write_record(_UNFINISHED, [])
+            self._write_record(_UNFINISHED)
             venv.create(self.folder, with_pip=True, symlinks=os.name != "nt")
         except (OSError, subprocess.CalledProcessError) as error:
             raise SetupError(

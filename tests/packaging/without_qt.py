@@ -1,4 +1,4 @@
-"""A pytest plugin for a computer that lacks Qt's system libraries: what needs them is skipped.
+"""A pytest plugin for a computer that lacks Qt's system libraries: what fails for want of them is skipped.
 
 `bootstrap.py test` loads it only there.
 """
@@ -7,20 +7,16 @@ import pytest
 
 from ui.shell.display import NoQtError, load_qt
 
-SIGNS = ("cannot open shared object file", "system libraries that this computer lacks")
-
-
-def _skip(report, path):
-    try:
-        load_qt()
-    except NoQtError as error:
-        report.outcome, report.longrepr = "skipped", (str(path), 1, " ".join(str(error).split()))
-    return report
-
 
 def _skip_if_for_want_of_qt(report, path):
-    needs_qt = report.failed and any(sign in report.longreprtext for sign in SIGNS)
-    return _skip(report, path) if needs_qt else report
+    if report.failed:
+        try:
+            load_qt()
+        except NoQtError as error:
+            signs = (str(error.__cause__), str(error).partition(":")[0])  # in this process, or in another
+            if any(sign in report.longreprtext for sign in signs):
+                report.outcome, report.longrepr = "skipped", (str(path), 1, " ".join(str(error).split()))
+    return report
 
 
 def pytest_addoption(parser):

@@ -82,7 +82,7 @@ def start_qt(needs_screen: bool) -> None:
     if sys.platform in ("win32", "darwin"):
         QApplication(sys.argv[:1])
         return
-    wanted = wanted_platforms()
+    wanted = _wanted_platforms()
     qInstallMessageHandler(lambda *_: None)  # Qt blames libxcb-cursor0 whatever went wrong
     # With the offscreen platform as its last resort, Qt never runs out of choices and aborts.
     QApplication([sys.argv[0], "-platform", ";".join([*wanted, _OFFSCREEN])])
@@ -92,7 +92,7 @@ def start_qt(needs_screen: bool) -> None:
         raise NoWindowError(_why_no_window())
 
 
-def wanted_platforms() -> list[str]:
+def _wanted_platforms() -> list[str]:
     """Qt's own order of preference."""
     if chosen := os.environ.get("QT_QPA_PLATFORM"):
         return chosen.split(";")
@@ -120,22 +120,24 @@ def _print_qt_message(_kind: object, _context: object, message: str) -> None:
 def _why_qt_does_not_load(error: ImportError) -> str:
     if sys.platform == "win32":
         return f"Qt does not load ({error}). Install the Microsoft Visual C++ Redistributable, and try again."
-    if sys.platform == "linux" and (missing := _missing(QT_LIBRARIES)):
-        return _libraries_message(missing + (_missing(X11_LIBRARIES) if os.environ.get("DISPLAY") else []))
+    if sys.platform == "linux" and (missing := missing_libraries(QT_LIBRARIES)):
+        return _libraries_message(
+            missing + (missing_libraries(X11_LIBRARIES) if os.environ.get("DISPLAY") else [])
+        )
     return f"Qt does not load ({error}). Install SIR Desktop again."
 
 
 def _why_no_window() -> str:
+    if not any(name.startswith(("xcb", "wayland")) for name in _wanted_platforms()):
+        return f"Qt cannot start QT_QPA_PLATFORM={os.environ['QT_QPA_PLATFORM']}. Unset it, and try again."
     display = os.environ.get("DISPLAY") or os.environ.get("WAYLAND_DISPLAY")
     if not display:
         return (
             "There is no display to open a window on. Start it from a desktop, or connect with `ssh -X`.\n"
             "With no display, `sir-desktop --screenshot FILE.png` and `sir-cli` still work."
         )
-    if missing := _missing(X11_LIBRARIES):
+    if os.environ.get("DISPLAY") and (missing := missing_libraries(X11_LIBRARIES)):
         return _libraries_message(missing)
-    if "xcb" not in wanted_platforms():
-        return f"Qt cannot start QT_QPA_PLATFORM={os.environ['QT_QPA_PLATFORM']}. Unset it, and try again."
     return (
         f"The display “{display}” does not answer. Start it from a desktop as the user who is logged in, "
         "or connect again with `ssh -X`."
@@ -149,7 +151,7 @@ def _libraries_message(missing: list[str]) -> str:
     )
 
 
-def _missing(libraries: Iterable[str]) -> list[str]:
+def missing_libraries(libraries: Iterable[str]) -> list[str]:
     import ctypes
 
     missing = []

@@ -1,0 +1,81 @@
+"""Builds the self-contained app and its archive in dist/. Arguments go to PyInstaller."""
+
+import platform
+import shutil
+import subprocess
+import sys
+import tarfile
+from pathlib import Path
+
+import notices
+from environment import ROOT, SetupError
+
+from sir_desktop.version import VERSION
+from ui.shell.display import LIBRARIES, install_command, missing_libraries
+
+DIST = ROOT / "dist"
+WORK = ROOT / "build" / "sir-desktop"  # PyInstaller names it after the spec
+APP = DIST / ("SIR Desktop.app" if sys.platform == "darwin" else "sir-desktop")
+_SYSTEM = {"win32": "windows", "darwin": "macos"}.get(sys.platform, "linux")
+_SUFFIX = ".tar.gz" if _SYSTEM == "linux" else ".zip"
+ARCHIVE = DIST / f"sir-desktop-{VERSION}-{_SYSTEM}-{platform.machine().lower()}{_SUFFIX}"
+
+
+def megabytes(folder: Path) -> float:
+    return sum(path.lstat().st_size for path in folder.rglob("*") if not path.is_dir()) / 1e6
+
+
+def build(arguments: list[str]) -> None:
+    if _SYSTEM == "linux":
+        _require_build_tools()
+    print("Building the bundle. This takes a few minutes.", flush=True)
+    spec = ROOT / "packaging" / "sir-desktop.spec"
+    pyinstaller = [sys.executable, "-m", "PyInstaller", "--noconfirm", "--clean", "--log-level", "WARN"]
+    if subprocess.call([*pyinstaller, *arguments, str(spec)], cwd=ROOT):
+        raise SetupError("PyInstaller failed: its own message is above.")
+    {"linux": _pack_for_linux, "windows": _pack_for_windows, "macos": _pack_for_macos}[_SYSTEM]()
+    print(f"{APP}: {megabytes(APP):.0f} MB\n{ARCHIVE}: {ARCHIVE.stat().st_size / 1e6:.0f} MB")
+
+
+def _require_build_tools() -> None:
+    """PyInstaller would only warn, and the bundle would not start on a desktop that lacks the same."""
+    if missing := missing_libraries(LIBRARIES):
+        raise SetupError(
+            f"The bundle takes Qt's libraries from this computer:\n    {install_command(missing)}"
+        )
+    if not shutil.which("objdump"):
+        raise SetupError("PyInstaller needs objdump. Install the package binutils, and try again.")
+
+
+def _pack_for_linux() -> None:
+    shutil.copy(WORK / notices.FILE_NAME, APP)
+    shutil.copytree(ROOT / "packaging" / "linux", APP, dirs_exist_ok=True)
+    for script in APP.glob("*.sh"):
+        script.chmod(0o755)
+    # Python's own parts may carry debugging symbols. Wheels' libraries are left alone: strip breaks some.
+    internal = APP / "_internal"
+    subprocess.call(["strip", "-S", *internal.glob("libpython*"), *internal.glob("**/lib-dynload/*.so")])
+    with tarfile.open(ARCHIVE, "w:gz", compresslevel=6) as archive:
+        archive.add(APP, APP.name, filter=_without_owner)
+
+
+def _without_owner(member: tarfile.TarInfo) -> tarfile.TarInfo:
+    member.uid, member.gid, member.uname, member.gname = 0, 0, "", ""
+    return member
+
+
+def _pack_for_windows() -> None:
+    shutil.copy(WORK / notices.FILE_NAME, APP)
+    shutil.make_archive(str(ARCHIVE.with_suffix("")), "zip", DIST, APP.name)
+
+
+def _pack_for_macos() -> None:
+    """With ditto, which keeps the links and the signature."""
+    subprocess.run(["ditto", "-c", "-k", "--keepParent", APP, ARCHIVE], check=True)
+
+
+if __name__ == "__main__":
+    try:
+        build(sys.argv[1:])
+    except SetupError as error:
+        sys.exit(str(error))

@@ -1,0 +1,69 @@
+"""Unpacks the archive in dist/ as a new user would, and uses it. On Linux, run it under `xvfb-run -a`."""
+
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import notices
+from build_bundle import APP, ARCHIVE, WORK, megabytes
+from check_user import User, expect, new_user
+
+from sir_desktop.files.examples import two_cities
+from sir_desktop.files.project_file import save_project
+from ui.shell.display import LIBRARIES
+
+MOST_MEGABYTES = 250
+_EXE = ".exe" if sys.platform == "win32" else ""
+_PROJECT_TYPE = "application/x-sir-desktop-project"
+
+
+def unpack(folder: Path) -> Path:
+    if sys.platform == "win32":
+        shutil.unpack_archive(ARCHIVE, folder)
+    else:  # these keep links and permissions
+        tool = ["ditto", "-x", "-k"] if sys.platform == "darwin" else ["tar", "-xzf"]
+        place = [str(folder)] if sys.platform == "darwin" else ["-C", str(folder)]
+        subprocess.run([*tool, str(ARCHIVE), *place], check=True)
+    return folder / APP.name
+
+
+def check_programs(user: User, app: Path) -> None:
+    size = megabytes(app)
+    expect(size <= MOST_MEGABYTES, f"the app takes {size:.0f} MB, of at most {MOST_MEGABYTES}")
+    text = next(app.rglob(notices.FILE_NAME)).read_text(encoding="utf-8")
+    named = ("PySide6", "numpy", "scipy", "pyqtgraph", "openpyxl", "GNU LESSER GENERAL PUBLIC LICENSE")
+    expect(all(name in text for name in named), "the third-party notices are there")
+    programs = app / "Contents" / "MacOS" if sys.platform == "darwin" else app
+    user.check_window(programs / f"sir-desktop{_EXE}")
+    if sys.platform != "darwin":
+        user.check_command_line(programs / f"sir-cli{_EXE}")
+    runner = Path(shutil.copy(WORK / f"script-runner{_EXE}", programs))
+    user.check_tour(runner)
+    runner.unlink()
+
+
+def check_linux_desktop(user: User, app: Path) -> None:
+    expect(all((app / "_internal" / name).exists() for name in LIBRARIES), "Qt's system libraries are inside")
+    user.run(app / "install.sh", path=os.defpath)
+    shutil.rmtree(app)
+    data, project = user.home / ".local" / "share", user.home / "two cities.sirproj"
+    user.run("desktop-file-validate", data / "applications" / "sir-desktop.desktop", path=os.defpath)
+    save_project(two_cities(), project)
+    opener = user.run("xdg-mime", "query", "default", _PROJECT_TYPE, path=os.defpath)
+    is_known = f"{_PROJECT_TYPE}:*{project.suffix}" in (data / "mime" / "globs2").read_text()
+    expect(is_known and opener.strip() == "sir-desktop.desktop", "projects open with the installed app")
+    user.check_window(user.home / ".local" / "bin" / "sir-desktop", project)
+    user.run(data / "sir-desktop" / "uninstall.sh", path=os.defpath)
+    expect(not list((user.home / ".local").rglob("*sir-*")), "uninstall.sh leaves nothing of the app")
+
+
+if __name__ == "__main__":
+    if sys.platform == "linux" and not os.environ.get("DISPLAY"):
+        sys.exit("This check needs a display. Run it under `xvfb-run -a`.")
+    with new_user() as someone:
+        unpacked = unpack(someone.home)
+        check_programs(someone, unpacked)
+        if sys.platform == "linux":
+            check_linux_desktop(someone, unpacked)
