@@ -60,7 +60,7 @@ def run(arguments: Namespace) -> None:
             "herd_immunity_threshold": herd_immunity_threshold(outbreak.r0),
             "baseline": baseline,
             "scenarios": dict(zip(projection.titles[1:], others, strict=True)),
-            "assumptions": list(sentences.assumptions(outbreak)),
+            "assumptions": [*sentences.assumptions(outbreak), sentences.day_zero(outbreak.source.model)],
             "warnings": warnings,
         }
     )
@@ -116,6 +116,7 @@ def _print_report(projection: Projection) -> None:
     if len(outbreak.dataset.regions) > 1:
         print_table(region_table(projection))
     print(*sentences.findings(projection), *sentences.background(outbreak), sep="\n")
+    print(sentences.day_zero(outbreak.source.model))
 
 
 def _course_json(course: Course, projection: Projection) -> dict[str, Any]:

@@ -10,6 +10,7 @@ from sir_desktop.settings.fit import MAX_HORIZON, MAX_TRANSMISSION_RATE, MIN_REC
 from sir_desktop.text import tr
 
 MAX_POPULATION = 1e10
+LONGEST_NAME = 60
 
 
 class Quantity(StrEnum):
@@ -34,6 +35,8 @@ class Scenario:
         object.__setattr__(self, "interventions", tuple(self.interventions))
         if not self.name.strip():
             raise InputError(tr("A scenario needs a name."))
+        if len(self.name) > LONGEST_NAME:
+            raise InputError(tr("A scenario's name can have up to {count} characters.", count=LONGEST_NAME))
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -1,5 +1,7 @@
 """The plots of a projection, and the dragging of dates on them."""
 
+from PySide6.QtCore import QTimer
+
 from sir_desktop.analysis.what_if import sentences
 from sir_desktop.analysis.what_if.curves import quantities, quantity_title
 from sir_desktop.analysis.what_if.projection import Projection
@@ -15,6 +17,7 @@ from ui.widgets.styles import Stroke, Style
 
 _STROKES = (Stroke.SOLID, Stroke.DASHED, Stroke.DASH_DOT, Stroke.DOTTED)
 _COMPARTMENTS = (Quantity.SUSCEPTIBLE, Quantity.EXPOSED, Quantity.INFECTED, Quantity.IMMUNE, Quantity.DEAD)
+_LONGEST_WAIT_MS = 80
 
 
 class Charts(PlotGrid):
@@ -23,6 +26,11 @@ class Charts(PlotGrid):
         self._plan = plan
         self._drag: object = None  # a token for each drag, which makes it one undo step
         self.handles: list[DateHandles] = []  # one for each plot
+        # A mouse reports faster than curves can be drawn, and each report would take time from the model
+        # thread. So only the newest is kept, until the curves of the one before arrive or the wait is over.
+        self._next_move: tuple[int, int | None] | None = None
+        self._waiting = QTimer(self, singleShot=True, interval=_LONGEST_WAIT_MS)
+        self._waiting.timeout.connect(self.follow_mouse)
 
     @property
     def is_dragging(self) -> bool:
@@ -44,7 +52,7 @@ class Charts(PlotGrid):
         self.show_interventions()
 
     def show_interventions(self) -> None:
-        """From the plan rather than the result, so that a handle never lags behind the mouse."""
+        """From the plan rather than the result, so that a handle does not wait for a long run."""
         plan, spans = self._plan, []
         horizon = plan.settings.horizon
         if outbreak := plan.outbreak:
@@ -52,7 +60,7 @@ class Charts(PlotGrid):
             spans = [
                 Span(
                     index,
-                    sentences.action(each),
+                    sentences.action_in_place(each, outbreak.dataset),
                     (each.start - first).days,
                     each.end and (each.end - first).days,
                 )
@@ -62,17 +70,26 @@ class Charts(PlotGrid):
         for handles in self.handles:
             handles.show_spans(spans, plan.intervention_index, theme().colour(plan.scenario_index), horizon)
 
+    def follow_mouse(self) -> None:
+        """Move the dragged intervention to where the mouse has got to."""
+        self._waiting.stop()
+        move, self._next_move = self._next_move, None
+        if move and (outbreak := self._plan.outbreak):
+            start, end = (None if day is None else add_days(outbreak.first_day, day) for day in move)
+            self._waiting.start()
+            self._plan.change_intervention(tr("Move intervention"), self._drag, start=start, end=end)
+
     def _begin_drag(self, index: int) -> None:
         self._drag = object()
         self._plan.select_intervention(index)
 
     def _move(self, start: int, end: int | None) -> None:
-        if outbreak := self._plan.outbreak:
-            first = outbreak.first_day
-            dates = {"start": add_days(first, start), "end": None if end is None else add_days(first, end)}
-            self._plan.change_intervention(tr("Move intervention"), self._drag, **dates)
+        self._next_move = (start, end)
+        if not self._waiting.isActive():
+            self.follow_mouse()
 
     def _end_drag(self) -> None:
+        self.follow_mouse()
         self._drag = None
 
 

@@ -12,7 +12,8 @@ from PySide6.QtWidgets import QGraphicsObject, QGraphicsSceneHoverEvent, QGraphi
 
 from ui.theme import theme, tint
 
-_LANE = 18
+_LANE, _THIN_LANE = 18, 6
+_MOST_COVERED = 0.3  # of a plot's height
 _REACH = 6  # pixels from a line within which it can be grabbed
 
 
@@ -34,6 +35,8 @@ class Part(Enum):
 
 def dragged(span: Span, part: Part, days: int, horizon: int) -> tuple[int, int | None]:
     """The start and end once `part` has moved by `days`. An end dragged to the horizon becomes open."""
+    if not days:
+        return span.start, span.end
     if part == Part.END:
         end = max(min(horizon, horizon if span.end is None else span.end) + days, span.start + 1, 1)
         return span.start, end if end < horizon else None
@@ -58,6 +61,7 @@ class DateHandles(QGraphicsObject):
         self.spans: Sequence[Span] = ()
         self._selected, self._colour, self._horizon = -1, theme().ink, 1
         self._grip: tuple[Span, Part, float] | None = None  # and the day under the mouse when it was pressed
+        self._days_moved = 0
         self.setZValue(10)
         self.setAcceptHoverEvents(True)
         box.sigResized.connect(self._note_new_geometry)
@@ -85,6 +89,8 @@ class DateHandles(QGraphicsObject):
                 painter.drawLine(QLineF(x, 0, x, area.bottom()))
             for x in (bar.left(), bar.right() - 4):
                 painter.fillRect(QRectF(x, bar.top(), 4, bar.height()), QColor(self._colour))
+            if bar.height() < _THIN_LANE:
+                continue
             room = (bar & area).adjusted(8, 0, -6, 0)
             text = painter.fontMetrics().elidedText(
                 span.label, Qt.TextElideMode.ElideRight, int(room.width())
@@ -105,14 +111,17 @@ class DateHandles(QGraphicsObject):
         found = self._handle_at(event.pos()) if event.button() == Qt.MouseButton.LeftButton else None
         event.setAccepted(found is not None)
         if found:
-            self._grip = (*found, self._day_at(event.pos()))
+            self._grip = (*found, self.day_at(event.pos()))
+            self._days_moved = 0
             self.grabbed.emit(found[0].index)
 
     def mouseMoveEvent(self, event: QGraphicsSceneMouseEvent) -> None:
         if self._grip:
             span, part, pressed_day = self._grip
-            days = round(self._day_at(event.pos()) - pressed_day)
-            self.moved.emit(*(dragged(span, part, days, self._horizon) if days else (span.start, span.end)))
+            days = round(self.day_at(event.pos()) - pressed_day)
+            if days != self._days_moved:
+                self._days_moved = days
+                self.moved.emit(*dragged(span, part, days, self._horizon))
 
     def mouseReleaseEvent(self, event: QGraphicsSceneMouseEvent) -> None:
         self._grip = None
@@ -122,14 +131,23 @@ class DateHandles(QGraphicsObject):
         self.prepareGeometryChange()
         self.update()
 
-    def _day_at(self, position: QPointF) -> float:
+    def day_at(self, position: QPointF) -> float:
         first, last = self._box.viewRange()[0]
         return float(first + position.x() / self._box.width() * (last - first))
 
     def _bar(self, span: Span, lane: int) -> QRectF:
         end = self._horizon if span.end is None else min(span.end, self._horizon)
         left, right = self.x_of(max(span.start, 0)), self.x_of(end)
-        return QRectF(left, lane * _LANE, right - left, _LANE - 2)
+        heights = self._lane_heights()
+        return QRectF(left, sum(heights[:lane]), right - left, heights[lane] - 2)
+
+    def _lane_heights(self) -> list[float]:
+        """Where full bars would hide the curves, all but the selected one become thin."""
+        room, count = _MOST_COVERED * self._box.height(), len(self.spans)
+        if count * _LANE <= room:
+            return [_LANE] * count
+        thin = min(_THIN_LANE, max((room - _LANE) / count, 3))
+        return [_LANE if span.index == self._selected else thin for span in self.spans]
 
     def _handle_at(self, position: QPointF) -> tuple[Span, Part] | None:
         """In a bar's lane that bar wins; below the bars, the nearest line, and of equals the selected one."""

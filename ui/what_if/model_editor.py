@@ -8,8 +8,11 @@ from typing import Any
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
+from sir_desktop.analysis.what_if.sentences import day_zero
 from sir_desktop.model.compartments import MAX_DOSES, MAX_RATE, MAX_STAGES, PLAIN_SIR, PRESETS, ModelOptions
+from sir_desktop.model.couplings import Coupling
 from sir_desktop.text import tr
+from ui.session import Session
 from ui.what_if.diagram import Diagram
 from ui.widgets.fields import CheckField, ChoiceField, Field, NumberField
 from ui.widgets.form import Form
@@ -43,6 +46,8 @@ class ModelEditor(QWidget):
         self.preset.edited.connect(self._choose)
         self.diagram = Diagram()
         self._form.rows.addRow(self.diagram)
+        self.day_zero = plain_label(faint=True)
+        self._form.rows.addRow(self.day_zero)
         self._hint = plain_label(tr("Maternal immunity needs births: set the births above 0."), faint=True)
         self._add_course_of_illness()
         self._add_life_and_death()
@@ -90,9 +95,7 @@ class ModelEditor(QWidget):
             "daily_doses",
             tr("Doses a day"),
             NumberField(0, MAX_DOSES, step=10),
-            tr(
-                "Susceptible people vaccinated each day from the start, shared out among regions by population."
-            ),
+            tr("Susceptible people vaccinated each day from day 0, shared out among regions by population."),
         )
 
     def _add_life_and_death(self) -> None:
@@ -100,9 +103,7 @@ class ModelEditor(QWidget):
             "disease_death_rate",
             tr("Disease deaths"),
             NumberField(0, MAX_RATE, decimals=6, step=0.001, unit=tr("a day")),
-            tr(
-                "The share of the infectious who die of the disease each day. Above 0 it adds the compartment D."
-            ),
+            tr("The share of the infectious who die each day. Above 0 it adds the compartment D."),
         )
         for name, label, tip in (
             ("birth_rate", tr("Births"), tr("Births a year for every 1,000 people.")),
@@ -141,6 +142,15 @@ class ModelEditor(QWidget):
             field.put(self._shown_as[name](getattr(options, name)))
         self._form.rows.setRowVisible(self._hint, bool(options.maternal_loss_rate and not options.birth_rate))
         self.diagram.show_options(options)
+        self.day_zero.setText(day_zero(options))
+
+
+def change_fit_model(session: Session, options: ModelOptions) -> None:
+    coupling = session.project.fit.coupling
+    if coupling == Coupling.MIGRATION and options != PLAIN_SIR:
+        coupling = Coupling.COMMUTING
+        session.announce(tr("The coupling is now commuting: migration works with plain SIR only."))
+    session.change("fit", tr("Model"), merge="fit model", model=options, coupling=coupling)
 
 
 def _days_field(when_zero: str, step: float) -> NumberField:

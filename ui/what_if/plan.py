@@ -1,4 +1,4 @@
-"""The scenarios being edited, and which of them is selected. Every edit is an undoable step of the session."""
+"""The scenarios being edited, and which is selected. Every edit is an undoable step of the session."""
 
 from dataclasses import replace
 from datetime import date

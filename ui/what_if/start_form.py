@@ -5,12 +5,12 @@ from functools import partial
 from typing import Any
 
 from sir_desktop.errors import InputError
-from sir_desktop.model.compartments import MAX_RATE, PLAIN_SIR, ModelOptions
-from sir_desktop.model.couplings import Coupling
+from sir_desktop.model.compartments import MAX_RATE, ModelOptions
 from sir_desktop.settings.fit import MAX_TRANSMISSION_RATE, MIN_RECOVERY_RATE
 from sir_desktop.settings.what_if import MAX_POPULATION
 from sir_desktop.text import tr
 from ui.session import Session
+from ui.what_if.model_editor import change_fit_model
 from ui.widgets.fields import ChoiceField, NumberField
 from ui.widgets.form import Form
 from ui.widgets.message_bar import Level
@@ -23,9 +23,9 @@ class StartForm(Form):
         self.source = self.add(
             "use_closed",
             tr("Start from"),
-            ChoiceField([(False, tr("The fit")), (True, tr("Typed values"))]),
+            ChoiceField([(False, tr("The Fit tab")), (True, tr("Typed values"))]),
             tr(
-                "The fit: your regions, with the Fit tab's β and settings.\n"
+                "The Fit tab: your regions, with its β and settings.\n"
                 "Typed values: one closed population, which needs no file.\nEach keeps its own scenarios."
             ),
         )
@@ -88,11 +88,3 @@ class StartForm(Form):
             self.refresh()
         else:
             self.session.change("what_if", text, merge=("closed", name), closed=closed)
-
-
-def change_fit_model(session: Session, options: ModelOptions) -> None:
-    coupling = session.project.fit.coupling
-    if coupling == Coupling.MIGRATION and options != PLAIN_SIR:
-        coupling = Coupling.COMMUTING
-        session.announce(tr("The coupling is now commuting: migration works with plain SIR only."))
-    session.change("fit", tr("Model"), merge="fit model", model=options, coupling=coupling)

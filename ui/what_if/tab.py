@@ -7,16 +7,17 @@ from functools import partial
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QSplitter, QWidget
 
+from sir_desktop.analysis.comparison_result import Comparison
 from sir_desktop.analysis.what_if import curves, sentences
 from sir_desktop.analysis.what_if.outbreak import fit_only
 from sir_desktop.analysis.what_if.outcome import region_table, total_table
 from sir_desktop.analysis.what_if.projection import Projection, run_scenarios
 from sir_desktop.data.dataset import Dataset
-from sir_desktop.errors import InputError
+from sir_desktop.model.couplings import Coupling
 from sir_desktop.model.reproduction import FEW_REGIONS
 from sir_desktop.progress import Progress, unwatched
 from sir_desktop.settings.fit import MAX_HORIZON, Settings
-from sir_desktop.settings.what_if import Quantity, WhatIfSettings
+from sir_desktop.settings.what_if import WhatIfSettings
 from sir_desktop.table import Table
 from sir_desktop.text import localise, tr
 from ui.report import Report
@@ -27,12 +28,12 @@ from ui.what_if.model_editor import ModelEditor
 from ui.what_if.plan import Plan
 from ui.what_if.scenario_panel import ScenarioPanel
 from ui.what_if.start_form import StartForm
+from ui.what_if.switches import Switches
 from ui.what_if.tables import OutcomeTables
-from ui.widgets.fields import CheckField, ChoiceField
 from ui.widgets.form import Section, bind
 from ui.widgets.horizon_bar import HorizonBar
-from ui.widgets.labels import explain, plain_label
-from ui.widgets.layouts import column, row
+from ui.widgets.labels import plain_label
+from ui.widgets.layouts import column
 
 
 @dataclass(frozen=True)
@@ -42,6 +43,7 @@ class _Inputs:
     settings: WhatIfSettings
     dataset: Dataset | None
     fit: Settings | None
+    comparison: Comparison | None
 
 
 @dataclass(frozen=True, eq=False)
@@ -56,7 +58,13 @@ class _Result:
 
 def _work_out(inputs: _Inputs, previous: Projection | None, with_r: bool, progress: Progress) -> _Result:
     projection = run_scenarios(
-        inputs.settings, inputs.dataset, inputs.fit, progress, previous=previous, with_reproduction=with_r
+        inputs.settings,
+        inputs.dataset,
+        inputs.fit,
+        progress,
+        comparison=inputs.comparison,
+        previous=previous,
+        with_reproduction=with_r,
     )
     tables = total_table(projection), region_table(projection)
     return _Result(
@@ -73,7 +81,8 @@ class WhatIfTab(Tab):
         self.plan = Plan(session, self)
         self.plan.selection_changed.connect(self.refresh)
         self._build_controls()
-        self.results.addWidget(self._build_switches())
+        self.switches = Switches(session)
+        self.results.addWidget(self.switches)
         self.results.addWidget(self._build_results(), 1)
         self.horizon = HorizonBar(
             tr("How many days to run. It moves no intervention and alters no earlier day.")
@@ -95,12 +104,13 @@ class WhatIfTab(Tab):
             self._request(inputs)
             self._draw()
         else:
-            self.wait_for(self.session.data_problem)
+            self.wait_for(self.session.data_problem or self.session.fit_problem)
 
     def remedy(self, problem: Exception) -> tuple[str, Callable[[], object]] | None:
-        if isinstance(problem, InputError) and not self.plan.settings.use_closed:
-            return tr("Use typed values"), self._use_typed_values
-        return super().remedy(problem)
+        usual = super().remedy(problem)
+        if usual or self.plan.settings.use_closed:
+            return usual
+        return tr("Use typed values"), self._use_typed_values
 
     def report(self) -> Report | None:
         result = self._result
@@ -136,28 +146,13 @@ class WhatIfTab(Tab):
         self.controls.addWidget(Section(tr("Scenarios"), self.scenarios))
         self.controls.addWidget(Section(tr("Compartments"), self.model_editor))
 
-    def _build_switches(self) -> QWidget:
-        self.quantity, self.region = ChoiceField(), ChoiceField()
-        self.logarithmic = CheckField(tr("Log scale"))
-        for name, field, label, tip in (
-            ("quantity", self.quantity, tr("Plots show"), tr("What to plot beside the reproduction number")),
-            ("region", self.region, tr("Plotted region"), tr("Plot all regions together, or one of them")),
-            ("logarithmic", self.logarithmic, tr("Log scale"), tr("Steady growth becomes a straight line")),
-        ):
-            explain(field, label, tip)
-            field.edited.connect(partial(self._change_view, name, label))
-            field.setMaximumWidth(260)
-        bar = QWidget()
-        layout = row(self.quantity, self.region, self.logarithmic, parent=bar)
-        layout.addStretch()
-        return bar
-
     def _build_results(self) -> QWidget:
         self.charts = Charts(self.plan)
         self.finding, self.background = plain_label(bold=True), plain_label(faint=True)
         self.tables = OutcomeTables()
         self.tables.scenario_chosen.connect(self.plan.select)
-        self.tables.region_chosen.connect(self._plot_region)
+        self.tables.region_chosen.connect(self.switches.plot_region)
+        self.tables.height_wanted.connect(self._resize_tables)
         upper = QWidget()
         layout = column(upper)
         layout.setSpacing(2)
@@ -168,27 +163,30 @@ class WhatIfTab(Tab):
         self._splitter.addWidget(upper)
         self._splitter.addWidget(self.tables)
         self._splitter.setStretchFactor(0, 1)
-        self._table_height = 0
         return self._splitter
 
     def _inputs(self) -> _Inputs | None:
-        """None while the data are missing."""
-        settings, dataset = self.plan.settings, self.session.dataset
-        settings = replace(settings, quantity=None, region=None, logarithmic=False)
+        """None while the data or their fit are missing. A fit with `migration` is of no use here."""
+        session, fit = self.session, fit_only(self.session.project.fit)
+        settings = replace(self.plan.settings, quantity=None, region=None, logarithmic=False)
         if settings.use_closed:
-            return _Inputs(settings, None, None)
-        return _Inputs(settings, dataset, fit_only(self.session.project.fit)) if dataset else None
+            return _Inputs(settings, None, None, None)
+        if session.dataset and fit.coupling == Coupling.MIGRATION:
+            return _Inputs(settings, session.dataset, fit, None)
+        return _Inputs(settings, session.dataset, fit, session.fit) if session.fit else None
+
+    def _is_dragging(self) -> bool:
+        return self.charts.is_dragging or self.horizon.bar.isSliderDown()
 
     def _request(self, inputs: _Inputs) -> None:
         """With many regions R takes far longer than the curves, so it follows once they are drawn."""
         is_many = inputs.dataset is not None and len(inputs.dataset.regions) > FEW_REGIONS
         only_r = is_many and self._result is not None and self._result.inputs == inputs
-        is_dragging = self.charts.is_dragging or self.horizon.bar.isSliderDown()
         self.compute(
             partial(_work_out, inputs, self.projection, only_r or not is_many),
             self._take,
             key=(inputs, only_r),
-            interrupt=self._only_r_is_running or not is_dragging,
+            interrupt=self._only_r_is_running or not self._is_dragging(),
         )
         self._only_r_is_running = only_r
 
@@ -196,17 +194,13 @@ class WhatIfTab(Tab):
         self._result = result
         self.plan.last_outbreak = result.projection.outbreak
         self.show_results(result.warnings)
-        self.tables.show_tables(result.totals, result.regions)
+        self.tables.show_tables(result.totals, result.regions, at_once=not self._is_dragging())
         self.background.setText(" ".join(sentences.background(result.projection.outbreak)))
-        self._fit_table()
         self.refresh()
+        self.charts.follow_mouse()
 
-    def _fit_table(self) -> None:
-        """Only when its rows change, so that a height chosen by the user stays."""
-        height = min(self.tables.wanted_height(), 240)
-        if height != self._table_height:
-            self._table_height = height
-            self._splitter.setSizes([self._splitter.height() - height - self._splitter.handleWidth(), height])
+    def _resize_tables(self, height: int) -> None:
+        self._splitter.setSizes([self._splitter.height() - height - self._splitter.handleWidth(), height])
 
     def _draw(self) -> None:
         result, settings = self._result, self.plan.settings
@@ -217,27 +211,8 @@ class WhatIfTab(Tab):
         if drawing == self._drawn:
             return
         self._drawn = drawing
-        dataset, present = result.projection.outbreak.dataset, curves.quantities(result.projection)
-        quantity = settings.quantity if settings.quantity in (*present, None) else Quantity.INFECTED
-        region = dataset.regions.index(settings.region) if settings.region in dataset.regions else None
-        titled = [(each, curves.quantity_title(each)) for each in present]
-        self.quantity.offer([*titled, (None, tr("All compartments"))])
-        self.quantity.put(quantity)
-        by_name = sorted(zip(dataset.regions, dataset.names, strict=True), key=lambda pair: pair[1])
-        self.region.offer([(None, tr("All regions")), *by_name])
-        self.region.put(None if region is None else settings.region)
-        self.region.setVisible(len(dataset.regions) > 1)
-        self.logarithmic.put(settings.logarithmic)
+        quantity, region = self.switches.offer(result.projection)
         self.charts.show_projection(result.projection, quantity, region, settings.logarithmic)
-
-    def _change_view(self, name: str, text: str, value: object) -> None:
-        self.session.change("what_if", text, merge=("what_if", name), **{name: value})
-
-    def _plot_region(self, position: int) -> None:
-        if self.projection:
-            self._change_view(
-                "region", tr("Plotted region"), self.projection.outbreak.dataset.regions[position]
-            )
 
     def _use_typed_values(self) -> None:
         self.session.change("what_if", tr("Start from"), use_closed=True)

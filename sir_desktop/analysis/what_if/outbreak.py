@@ -6,6 +6,7 @@ from datetime import date
 import numpy as np
 
 from sir_desktop.analysis.comparison import compare
+from sir_desktop.analysis.comparison_result import Comparison
 from sir_desktop.arrays import Floats
 from sir_desktop.data.dataset import Dataset
 from sir_desktop.days import DAY_ZERO
@@ -46,14 +47,19 @@ def closed_outbreak(closed: ClosedPopulation) -> Outbreak:
     return Outbreak(closed, dataset, DAY_ZERO, np.array([closed.infected], float), conditions)
 
 
-def fitted_outbreak(dataset: Dataset, settings: Settings, progress: Progress = unwatched) -> Outbreak:
+def fitted_outbreak(
+    dataset: Dataset, settings: Settings, progress: Progress = unwatched, fit: Comparison | None = None
+) -> Outbreak:
     """The comparison's fitted variant with mobility, or its typed one where there are no case counts.
+
+    `fit` is that comparison, if it has been made already.
 
     `migration` gives way to `commuting`: it shifts populations but not people, and it combines with no
     model option, so it could neither account for everyone nor vaccinate.
     """
     coupling = Coupling.COMMUTING if settings.coupling == Coupling.MIGRATION else settings.coupling
-    fit = compare(dataset, replace(fit_only(settings), coupling=coupling), progress)
+    if fit is None or fit.settings.coupling != coupling:
+        fit = compare(dataset, replace(fit_only(settings), coupling=coupling), progress)
     variant = fit.with_mobility
     return Outbreak(
         source=fit_only(settings),

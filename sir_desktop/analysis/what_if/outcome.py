@@ -91,7 +91,7 @@ def _columns(projection: Projection) -> dict[str, Column]:
     """By the field of Outcome that each shows."""
     people = people_format(projection)
     columns = {
-        "peak_day": Column(tr("Peak day"), tip=tr("The day with the most people infectious at once.")),
+        "peak_day": Column(tr("Peak day"), tip=tr("The day with the most infectious, up to the horizon.")),
         "peak": Column(tr("Peak size"), people, tr("The most people infectious at once.")),
         "arrival_day": Column(tr("Arrival"), tip=tr("The first day with at least one person infectious.")),
         "total_infected": Column(

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 from datetime import date
 
+from sir_desktop.analysis.comparison_result import Comparison
 from sir_desktop.analysis.what_if.course import Course, run_course
 from sir_desktop.analysis.what_if.outbreak import Outbreak, closed_outbreak, fit_only, fitted_outbreak
 from sir_desktop.analysis.what_if.suggestions import suggested_scenarios
@@ -41,15 +42,19 @@ def run_scenarios(
     fit: Settings | None = None,
     progress: Progress = unwatched,
     *,
+    comparison: Comparison | None = None,
     previous: Projection | None = None,
     with_reproduction: bool = True,
 ) -> Projection:
     """Run the baseline and every scenario. A closed population needs neither `dataset` nor `fit`.
 
+    A `comparison` of that data set and those settings saves fitting again.
     Whatever still holds of a `previous` result is reused: the fit, and each course up to its first change.
     """
     known = list(previous.courses) if previous else []
-    outbreak = _outbreak(settings, dataset, fit or Settings(), previous, part_of(progress, 0, 0.3))
+    outbreak = _outbreak(
+        settings, dataset, fit or Settings(), comparison, previous, part_of(progress, 0, 0.3)
+    )
     if previous and outbreak is not previous.outbreak:
         known.clear()
     scenarios = settings.scenarios_in_use
@@ -76,6 +81,7 @@ def _outbreak(
     settings: WhatIfSettings,
     dataset: Dataset | None,
     fit: Settings,
+    comparison: Comparison | None,
     previous: Projection | None,
     progress: Progress,
 ) -> Outbreak:
@@ -87,4 +93,4 @@ def _outbreak(
         raise InputError(tr("There is no fit to start from. Load your data, or start from typed values."))
     if last and last.dataset is dataset and last.source == fit_only(fit):
         return last
-    return fitted_outbreak(dataset, fit, progress)
+    return fitted_outbreak(dataset, fit, progress, comparison)

@@ -9,7 +9,7 @@ from sir_desktop.analysis.what_if.outcome import outcome
 from sir_desktop.analysis.what_if.projection import Projection
 from sir_desktop.data.dataset import Dataset
 from sir_desktop.model.closed_forms import final_susceptible, herd_immunity_threshold, peak_infected
-from sir_desktop.model.compartments import PLAIN_SIR
+from sir_desktop.model.compartments import PLAIN_SIR, ModelOptions
 from sir_desktop.model.couplings import Coupling
 from sir_desktop.model.interventions import Intervention, Kind
 from sir_desktop.settings.fit import Settings
@@ -54,6 +54,14 @@ def place(intervention: Intervention, dataset: Dataset, most: int = 3) -> str:
     return listing([names.get(region, region) for region in intervention.regions], most)
 
 
+def action_in_place(intervention: Intervention, dataset: Dataset) -> str:
+    if not intervention.regions:
+        return action(intervention)
+    return tr(
+        "{intervention}: {regions}", intervention=action(intervention), regions=place(intervention, dataset)
+    )
+
+
 def summary(intervention: Intervention) -> str:
     return tr("{action}, {period}", action=action(intervention), period=period(intervention))
 
@@ -61,7 +69,7 @@ def summary(intervention: Intervention) -> str:
 def setting_rows(projection: Projection) -> list[tuple[str, str]]:
     """For a report, as label and value: where the run starts, and every intervention."""
     outbreak = projection.outbreak
-    rows = [(tr("Start"), localise(outbreak.first_day))]
+    rows = [(tr("Start"), localise(outbreak.first_day)), (tr("Day 0"), day_zero(outbreak.source.model))]
     if outbreak.has_travel:
         commutes = outbreak.conditions.coupling == Coupling.COMMUTING
         rows.append((tr("Coupling"), tr("Commuting") if commutes else tr("Visitors")))
@@ -100,10 +108,19 @@ def assumptions(outbreak: Outbreak) -> Iterator[str]:
             **values,
         )
     if isinstance(source, Settings) and source.coupling == Coupling.MIGRATION:
-        yield tr(
-            "They use the commuting coupling, because the Fit tab's migration loses track of people and "
-            "works with plain SIR only."
-        )
+        yield tr("They use the commuting coupling, because the Fit tab's migration loses track of people.")
+
+
+def day_zero(options: ModelOptions) -> str:
+    """How `Model.start` fills the compartments."""
+    parts = (
+        (True, tr("Day 0 has the infected in I, and nobody recovered or dead.")),
+        (options.stages > 1, tr("The infected start in the first stage.")),
+        (options.onset_rate, tr("E starts with as many people as keep I steady.")),
+        (options.maternal_loss_rate, tr("M starts with as many people as births keep there.")),
+        (True, tr("Everyone else is susceptible.")),
+    )
+    return " ".join(sentence for applies, sentence in parts if applies)
 
 
 def threshold(outbreak: Outbreak) -> str:
@@ -135,7 +152,7 @@ def findings(projection: Projection) -> list[str]:
 
 def _finding(projection: Projection, position: int) -> str:
     course = projection.courses[position]
-    own, usual = outcome(course, projection.baseline), outcome(projection.baseline, projection.baseline)
+    own = outcome(course, projection.baseline)
     if np.isnan(own.peak_day[0]):
         return tr("Nobody is infected at the start, so nothing spreads.")
     values = {
@@ -143,7 +160,7 @@ def _finding(projection: Projection, position: int) -> str:
         "end": projection.day(projection.horizon),
         "total": own.total_infected[0],
         "cases": abs(own.averted[0]),
-        "share": abs(own.averted[0]) / usual.total_infected[0],
+        "share": abs(own.averted[0]) / (own.total_infected[0] + own.averted[0]),
         "peak": own.peak[0],
         "day": projection.day(own.peak_day[0]),
     }

@@ -5,6 +5,7 @@ import numpy as np
 from sir_desktop.analysis.what_if.outbreak import Outbreak
 from sir_desktop.days import add_days
 from sir_desktop.model.interventions import Intervention, Kind
+from sir_desktop.settings.fit import Settings
 from sir_desktop.settings.what_if import Scenario
 from sir_desktop.text import tr
 
@@ -24,9 +25,9 @@ def suggested_scenarios(outbreak: Outbreak) -> tuple[Scenario, ...]:
 
 
 def suggested_intervention(outbreak: Outbreak, kind: Kind, horizon: int | None = None) -> Intervention:
-    """It starts where the fit ends. A closure picks the region most infected, or the busiest route."""
+    """It starts where the fit window ends. A closure picks the region most infected, or the busiest route."""
     dataset = outbreak.dataset
-    start = outbreak.fit_days or _USUAL_START
+    start = _usual_start(outbreak)
     if horizon is not None and start >= horizon:
         start = horizon // 2
     amount = _USUAL_AMOUNTS.get(kind, 0.0)
@@ -45,3 +46,11 @@ def suggested_intervention(outbreak: Outbreak, kind: Kind, horizon: int | None =
         amount=amount,
         regions=tuple(dataset.regions[region] for region in regions),
     )
+
+
+def _usual_start(outbreak: Outbreak) -> int:
+    """Not `outbreak.fit_days`, which shrinks with the Fit tab's horizon: no horizon may move a date."""
+    source, cases = outbreak.source, outbreak.dataset.cases
+    if cases is None or not isinstance(source, Settings):
+        return _USUAL_START
+    return min(source.fit_days, (cases.last_day - outbreak.first_day).days)

@@ -1,0 +1,62 @@
+"""What the plots show: a quantity, a region and the scale."""
+
+from functools import partial
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QWidget
+
+from sir_desktop.analysis.what_if.curves import quantities, quantity_title
+from sir_desktop.analysis.what_if.projection import Projection
+from sir_desktop.settings.what_if import Quantity
+from sir_desktop.text import tr
+from ui.session import Session
+from ui.widgets.fields import CheckField, ChoiceField
+from ui.widgets.labels import explain, plain_label
+from ui.widgets.layouts import row
+
+_CHOICE_WIDTH = 230
+
+
+class Switches(QWidget):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self._regions: tuple[str, ...] = ()
+        self.quantity, self.region = ChoiceField(), ChoiceField()
+        self.logarithmic = CheckField(tr("Log scale"))
+        for name, field, label, tip in (
+            ("quantity", self.quantity, tr("Plots show"), tr("What to plot beside the reproduction number")),
+            ("region", self.region, tr("Plotted region"), tr("Plot all regions together, or one of them")),
+            ("logarithmic", self.logarithmic, tr("Log scale"), tr("Steady growth becomes a straight line")),
+        ):
+            explain(field, label, tip)
+            field.edited.connect(partial(self._change, name, label))
+
+        self.quantity.setFixedWidth(_CHOICE_WIDTH)
+        self.region.setFixedWidth(_CHOICE_WIDTH)
+        hint = plain_label(tr("Drag a bar on a plot to move its dates."), faint=True)
+        hint.setAlignment(Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        row(self.quantity, self.region, self.logarithmic, parent=self).addWidget(hint, 1)
+
+    def offer(self, projection: Projection) -> tuple[Quantity | None, int | None]:
+        """Offer what `projection` has; return the quantity and the region's position that are to be drawn."""
+        settings, dataset = self._session.project.what_if, projection.outbreak.dataset
+        present, self._regions = quantities(projection), dataset.regions
+        quantity = settings.quantity if settings.quantity in (*present, None) else Quantity.INFECTED
+        region = settings.region if settings.region in dataset.regions else None
+        self.quantity.offer(
+            [*((each, quantity_title(each)) for each in present), (None, tr("All compartments"))]
+        )
+        self.quantity.put(quantity)
+        by_name = sorted(zip(dataset.regions, dataset.names, strict=True), key=lambda pair: pair[1])
+        self.region.offer([(None, tr("All regions")), *by_name])
+        self.region.put(region)
+        self.region.setVisible(len(dataset.regions) > 1)
+        self.logarithmic.put(settings.logarithmic)
+        return quantity, None if region is None else dataset.regions.index(region)
+
+    def plot_region(self, position: int) -> None:
+        self._change("region", tr("Plotted region"), self._regions[position])
+
+    def _change(self, name: str, text: str, value: object) -> None:
+        self._session.change("what_if", text, merge=("what_if", name), **{name: value})
