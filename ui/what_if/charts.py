@@ -62,7 +62,7 @@ class Charts(PlotGrid):
                     index,
                     sentences.action_in_place(each, outbreak.dataset),
                     (each.start - first).days,
-                    each.end and (each.end - first).days,
+                    (each.end - first).days if each.end else None,
                 )
                 for index, each in enumerate(plan.interventions)
                 if each.acts_between(first, add_days(first, horizon))

@@ -87,8 +87,8 @@ class Diagram(QWidget):
 
     def _route(self, arrow: Arrow, lane: int) -> list[QPointF]:
         if arrow.source == BORN:
-            end = _left(self._place(arrow.target))
-            return [end - QPointF(16, 0), end]
+            tip = _left(self._place(arrow.target))
+            return [tip - QPointF(16, 0), tip]
         source = self._place(arrow.source)
         if arrow.target == DIED:
             return [source.bottomRight() - QPointF(2, 2), source.bottomRight() + QPointF(9, 11)]

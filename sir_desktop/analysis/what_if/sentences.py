@@ -16,7 +16,8 @@ from sir_desktop.settings.fit import Settings
 from sir_desktop.settings.what_if import ClosedPopulation, Quantity
 from sir_desktop.text import listing, localise, tr
 
-_NO_DIFFERENCE = 0.0005  # of the baseline's total
+_NO_DIFFERENCE = 0.0005  # as a share
+_LEVEL_DAYS = 30  # so long at its height, a curve has no peak
 
 
 def kind_title(kind: Kind) -> str:
@@ -172,9 +173,11 @@ def _finding(projection: Projection, position: int) -> str:
         total = tr("“{name}” lowers the total infected by {cases:,.0f} ({share:.1%}) by {end}.", **values)
     else:
         total = tr("“{name}” raises the total infected by {cases:,.0f} ({share:.1%}) by {end}.", **values)
+    infected = course.curve(Quantity.INFECTED)
+    if len(infected) > _LEVEL_DAYS and infected[-_LEVEL_DAYS:].min() > (1 - _NO_DIFFERENCE) * own.peak[0]:
+        return total + " " + tr("The number infectious levels off at {peak:,.0f}.", **values)
     if own.peak_day[0] == projection.horizon:
         return total + " " + tr("Infections are still rising then, so the peak lies further on.")
-    infected = course.curve(Quantity.INFECTED)
     if own.averted[0] > 0 and infected[-1] > infected[-2]:
         return total + " " + tr("Infections are rising again then, so some cases are only postponed.")
     return total + " " + tr("The peak is {peak:,.0f}, on {day}.", **values)

@@ -193,6 +193,11 @@ def test_findings_say_which_way_it_goes():
     assert "nothing spreads" in sentences.findings(closed(infected=0))[1]
 
 
+def test_a_curve_that_settles_is_not_said_to_peak_later():
+    sis = sentences.findings(closed(model=PRESETS["SIS"]))[0]
+    assert sis.endswith("levels off at 667.")  # N(1 − 1/R0)
+
+
 def test_the_daily_tables_hold_every_day_of_every_scenario():
     projection = run_scenarios(plan(from_day(1, amount=100), horizon=3), CHAIN)
     totals, regions = daily_totals_table(projection), daily_regions_table(projection)
