@@ -1,7 +1,7 @@
 """Measures the forecast's targets: `python -m benchmarks.forecast_skill DATA_FOLDER` (Linux or macOS).
 
-It runs the real commands, and scores their CSV files with its own arithmetic. The exit status is 1 if a
-target is missed. docs/forecast.md lists the files that the folder must hold.
+It runs the real commands, and scores their CSV files with its own arithmetic. Further flags, such as
+`--gamma 0.2`, go to `sir-cli backtest`. The exit status is 1 if a target is missed.
 """
 
 import argparse
@@ -11,72 +11,26 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
 import pandas as pd
 
-EXAMPLES = Path(__file__).resolve().parents[1] / "resources" / "examples"
-FIRST_ORIGIN = "2020-09-06"
+from benchmarks.forecast_trials import Trial, trials
+
 KEYS = ["origin", "region", "horizon"]
+MOST_FITS = 50
 
 
 @dataclass(frozen=True)
-class Trial:
-    name: str
-    cases: Path  # dates down, regions across
-    measure: str
-    flags: list[str | Path]
-    last_origin: str
-
-    @property
-    def data_flags(self) -> list[str | Path]:
-        return ["--incidence", self.cases, "--measure", self.measure, *self.flags]
-
-    def weekly_cases(self) -> pd.Series:
-        counts = pd.read_csv(self.cases, index_col=0, parse_dates=True).asfreq("D")
-        sums = counts.rolling(7).sum() if self.measure == "daily" else counts.diff(7)
-        return sums.clip(lower=0).stack()
+class Run:
+    seconds: float
+    cpu_seconds: float
+    megabytes: float  # at the peak
+    printed: str
 
 
-def trials(data: Path, scratch: Path) -> Iterator[Trial]:
-    germany, seven, europe = data / "germany", data / "rhineland-seven", data / "europe"
-    flags: list[str | Path] = [
-        "--mobility",
-        germany / "commuters.csv",
-        "--population",
-        germany / "population.csv",
-    ]
-    yield Trial("Germany", germany / "cases.csv", "daily", flags, "2022-03-27")
-    flags = ["--mobility", EXAMPLES / "rhineland-seven-mobility-2019.csv"]
-    flags += ["--mobility-change", seven / "mobility-change.csv"]
-    yield Trial("Seven districts", seven / "cases.csv", "daily", flags, "2022-03-27")
-    flags = ["--population", europe / "population.csv"]
-    yield Trial("Europe", europe / "cases-cumulative.csv", "cumulative", flags, "2021-11-28")
-
-    austria = pd.read_csv(data / "as-published" / "CovidFaelle_Timeline.csv", sep=";")
-    austria = austria[austria.Bundesland != "Österreich"]
-    austria = austria.assign(date=pd.to_datetime(austria.Time, format="%d.%m.%Y %H:%M:%S"))
-    cases = austria.pivot(index="date", columns="Bundesland", values="AnzahlFaelleSum")
-    yield _tidied("Austria", cases, austria.groupby("Bundesland").AnzEinwohner.last(), "2021-12-12", scratch)
-
-    cases = pd.read_csv(data / "as-published" / "covid19_cases_ukraine.csv", index_col=0).drop(
-        columns="УКРАЇНА"
-    )
-    people = pd.read_csv(data / "as-published" / "demographics_ukraine.csv", index_col=0).Population
-    yield _tidied("Ukraine", cases, people[cases.columns], "2020-11-15", scratch)
-
-
-def _tidied(name: str, cumulative: pd.DataFrame, people: pd.Series, last_origin: str, scratch: Path) -> Trial:
-    cases, population = scratch / f"{name}-cases.csv", scratch / f"{name}-population.csv"
-    cumulative.rename_axis("date").to_csv(cases)
-    people.rename("population").rename_axis("region").to_csv(population)
-    return Trial(name, cases, "cumulative", ["--population", population], last_origin)
-
-
-def run_command(*words: str | Path) -> tuple[float, float, str]:
-    """Seconds, peak memory in MB, and what was printed."""
+def run_command(*words: str) -> Run:
     with tempfile.TemporaryFile("w+", encoding="utf-8") as output:
         began = time.perf_counter()
         process = subprocess.Popen(
@@ -88,7 +42,13 @@ def run_command(*words: str | Path) -> tuple[float, float, str]:
         printed = output.read()
     if status:
         sys.exit(printed)
-    return seconds, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3), printed
+    megabytes = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024) / 1e6
+    return Run(seconds, usage.ru_utime + usage.ru_stime, megabytes, printed)
+
+
+def run_backtest(trial: Trial, file: Path, settings: list[str]) -> Run:
+    dates = ["--from", trial.first_origin, "--to", trial.last_origin]
+    return run_command("backtest", *trial.data_flags, *dates, *settings, "--output", str(file))
 
 
 def scores(trial: Trial, file: Path) -> pd.DataFrame:
@@ -126,51 +86,43 @@ def scores(trial: Trial, file: Path) -> pd.DataFrame:
     )
 
 
-def main() -> int:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("data", type=Path, help="the folder with germany/, europe/ and the others")
-    data = parser.parse_args().data
-    with tempfile.TemporaryDirectory() as folder:
-        scratch = Path(folder)
-        everything = list(trials(data, scratch))
-        germany, files = everything[0], [scratch / f"{trial.name}.csv" for trial in everything]
-        # All commands run before any scoring: a child's peak memory starts from its parent's.
-        fit = statistics.median(
-            run_command("fit", *germany.data_flags, "--start", "2020-09-20")[0] for _ in range(3)
-        )
-        runs = [
-            run_command(
-                "backtest",
-                *trial.data_flags,
-                "--from",
-                FIRST_ORIGIN,
-                "--to",
-                trial.last_origin,
-                "--output",
-                file,
-            )
-            for trial, file in zip(everything, files, strict=True)
-        ]
-        tables = [scores(trial, file) for trial, file in zip(everything, files, strict=True)]
-    for trial, table, (_, _, printed) in zip(everything, tables, runs, strict=True):
-        print(
-            f"{trial.name}, origins {FIRST_ORIGIN} to {trial.last_origin}",
-            table.round(3).to_string(),
-            sep="\n",
-        )
-        print(printed.split("\n\n")[-1])
-    (seconds, megabytes, _), judged = runs[0], tables[0].loc[[7, 14]]
-    targets = {
+def targets(table: pd.DataFrame, backtest: Run, fits: list[Run]) -> dict[str, bool]:
+    """Whether each is met, by its description."""
+    judged = table.loc[[7, 14]]
+    met = {
         "error at most 0.85 of persistence's": (judged["/persistence"] <= 0.85).all(),
         "error below isolated's": (judged["/isolated"] < 1).all(),
         "90% bands cover 85–95%": judged["in 90%"].between(0.85, 0.95).all(),
-        f"time under 50 fits: {seconds:.1f} s, {seconds / fit:.1f} fits of {fit:.2f} s": seconds < 50 * fit,
-        f"memory under 1 GB: {megabytes:.0f} MB": megabytes < 1000,
     }
+    for clock, seconds, fit in (
+        ("CPU", backtest.cpu_seconds, statistics.median(each.cpu_seconds for each in fits)),
+        ("elapsed", backtest.seconds, statistics.median(each.seconds for each in fits)),
+    ):
+        figures = f"{seconds:.1f} s, {seconds / fit:.1f} fits of {fit:.2f} s"
+        met[f"{clock} time under {MOST_FITS} fits: {figures}"] = seconds < MOST_FITS * fit
+    return met | {f"memory under 1 GB: {backtest.megabytes:.0f} MB": backtest.megabytes < 1000}
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__, allow_abbrev=False)
+    parser.add_argument("data", type=Path, help="the folder with germany/, europe/ and the others")
+    arguments, settings = parser.parse_known_args()
+    with tempfile.TemporaryDirectory() as folder:
+        files = {trial: Path(folder, f"{trial.name}.csv") for trial in trials(arguments.data, Path(folder))}
+        germany = next(iter(files))
+        # All commands run before any scoring: a child's peak memory starts from its parent's.
+        fits = [run_command("fit", *germany.data_flags, "--start", "2020-09-20") for _ in range(3)]
+        runs = {trial: run_backtest(trial, file, settings) for trial, file in files.items()}
+        tables = {trial: scores(trial, file) for trial, file in files.items()}
+    for trial, table in tables.items():
+        print(f"{trial.name}, origins {trial.first_origin} to {trial.last_origin}")
+        print(table.round(3).to_string())
+        print(runs[trial].printed.split("\n\n")[-1])
+    met = targets(tables[germany], runs[germany], fits)
     print("Targets on Germany, 7 and 14 days ahead")
-    for target, is_met in targets.items():
+    for target, is_met in met.items():
         print(f"  {'met' if is_met else 'MISSED':6}  {target}")
-    return 0 if all(targets.values()) else 1
+    return 0 if all(met.values()) else 1
 
 
 if __name__ == "__main__":

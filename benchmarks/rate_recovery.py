@@ -46,6 +46,12 @@ def _with_weekly_sums_noise(random: np.random.Generator, count: int) -> Floats:
     return infected + sum(excess[:, lag : lag + _FIT_DAYS + 1] for lag in range(7))
 
 
+def _with_wandering_rate(random: np.random.Generator, count: int) -> Floats:
+    """As in real counts, β strays from its mean for a week or so at a time."""
+    rates = FIT_RATE + 0.03 * correlated_noise(random, (count, _FIT_DAYS, 1), memory=0.8, shared=0)
+    return random.poisson(epidemics(rates.swapaxes(0, 1), 0.1, 1e-3, count)[0]).astype(float)
+
+
 def _once_a_week(counts: Floats) -> Floats:
     return np.where((np.arange(counts.shape[1]) % 7 == 0)[:, None], counts, np.nan)
 
@@ -61,6 +67,7 @@ FIT_NOISE: dict[str, Observer] = {
     ),
     "random infections and recoveries": lambda random, count: _infected(count, random),
     "the same, with 2% noise": lambda random, count: _noisy(_infected(count, random), random, 0.02, 0, 0),
+    "β wanders by 0.03": _with_wandering_rate,
 }
 
 

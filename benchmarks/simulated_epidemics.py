@@ -26,7 +26,8 @@ def epidemics(
 ) -> tuple[Floats, Floats]:
     """The infected and the day's new infections, each [epidemic, day, region], with `commuting` at τ = 0.5.
 
-    `rates` is β on days 1, 2, … With `chance`, each infection and recovery is a random event.
+    `rates` is β on days 1, 2, …, as [day] or [day, epidemic, 1]. With `chance`, each infection and
+    recovery is a random event.
     """
     shares = (FLOWS + np.diag(POPULATION - FLOWS.sum(axis=1))) / POPULATION[:, None]
     mixing = (np.diag(1 / POPULATION) + shares @ np.diag(1 / (POPULATION @ shares)) @ shares.T) / 2

@@ -44,6 +44,14 @@ def test_a_known_rate_is_found_and_covered(noise, widest):
     assert found.margin < widest
 
 
+def test_the_examples_interval_is_as_wide_as_its_weekly_growth_rates_say():
+    dataset = shared_data.two_cities()
+    growth = np.diff(np.log(dataset.cases.values[::7].sum(axis=1))) / 7
+    interval = intervals_of(dataset)[1]["fitted_mobility"]
+    plain = stats.t.ppf(0.95, len(growth) - 1) * stats.sem(growth)
+    assert (interval.high - interval.low) / 2 == pytest.approx(plain, rel=0.2)
+
+
 def test_exact_counts_give_a_narrow_interval():
     infected, _ = epidemics(np.full(45, 0.15), 0.1, 1e-3)
     interval = intervals_of(as_dataset(infected[0], Measure.ACTIVE))[1]["fitted_mobility"]

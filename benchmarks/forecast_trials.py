@@ -1,0 +1,108 @@
+"""The data sets that the forecast is tried on, as flags for `sir-cli` and as the truth to score against."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+EXAMPLES = Path(__file__).resolve().parents[1] / "resources" / "examples"
+
+
+@dataclass(frozen=True)
+class Trial:
+    name: str
+    cases: Path  # dates down, regions across
+    measure: str
+    population: Path | None = None
+    mobility: Path | None = None
+    mobility_change: Path | None = None
+    first_origin: str = "2020-09-06"
+    last_origin: str = "2022-03-27"
+
+    @property
+    def data_flags(self) -> list[str]:
+        values = {
+            "incidence": self.cases,
+            "measure": self.measure,
+            "population": self.population,
+            "mobility": self.mobility,
+            "mobility-change": self.mobility_change,
+        }
+        return [f"--{flag}={value}" for flag, value in values.items() if value]
+
+    def weekly_cases(self) -> pd.Series:
+        """By day and region."""
+        counts = pd.read_csv(self.cases, index_col=0, parse_dates=True).asfreq("D")
+        sums = counts.rolling(7).sum() if self.measure == "daily" else counts.diff(7)
+        return sums.clip(lower=0).stack()
+
+
+def trials(data: Path, scratch: Path) -> Iterator[Trial]:
+    """Germany first. Files that need tidying are written to `scratch`."""
+    folder = data / "germany"
+    germany = Trial(
+        "Germany", folder / "cases.csv", "daily", folder / "population.csv", folder / "commuters.csv"
+    )
+    yield germany
+    yield _without_geography(germany, folder / "commuters.csv", scratch)
+    folder = data / "rhineland-seven"
+    yield Trial(
+        "Seven districts",
+        folder / "cases.csv",
+        "daily",
+        mobility=EXAMPLES / "rhineland-seven-mobility-2019.csv",
+        mobility_change=folder / "mobility-change.csv",
+    )
+    people = data / "europe" / "population.csv"
+    cases = data / "europe" / "cases-cumulative.csv"
+    yield Trial("Europe", cases, "cumulative", people, last_origin="2021-11-28")
+    published = data / "as-published"
+    yield _austria(published, scratch)
+    yield _ukraine(published, scratch)
+    yield _other_countries(published, pd.read_csv(people, index_col=0).index, scratch)
+
+
+def _without_geography(trial: Trial, commuters: Path, scratch: Path) -> Trial:
+    """A placebo: as many people leave each region, for workplaces picked by size alone."""
+    edges = pd.read_csv(commuters, header=0, names=["home", "work", "people"], dtype=str)
+    edges = edges[edges.home != edges.work].astype({"people": float})
+    leaving, arriving = (edges.groupby(end).people.sum() for end in ("home", "work"))
+    pull = pd.DataFrame(np.not_equal.outer(leaving.index.to_numpy(), arriving.index.to_numpy()))
+    pull = pull.set_axis(leaving.index).set_axis(arriving.index, axis=1) * arriving
+    flows = pull.mul(leaving / pull.sum(axis=1), axis=0).stack().rename("people")
+    file = scratch / "placebo-commuters.csv"
+    flows[flows > 0].rename_axis(["origin", "destination"]).to_csv(file, float_format="%.4f")
+    return replace(trial, name="Germany, placebo matrix", mobility=file)
+
+
+def _austria(published: Path, scratch: Path) -> Trial:
+    rows = pd.read_csv(published / "CovidFaelle_Timeline.csv", sep=";")
+    rows = rows[rows.Bundesland != "Österreich"]
+    rows = rows.assign(date=pd.to_datetime(rows.Time, format="%d.%m.%Y %H:%M:%S"))
+    cases = rows.pivot(index="date", columns="Bundesland", values="AnzahlFaelleSum")
+    people = rows.groupby("Bundesland").AnzEinwohner.last()
+    return replace(_tidied("Austria", cases, people, scratch), last_origin="2021-12-12")
+
+
+def _ukraine(published: Path, scratch: Path) -> Trial:
+    cases = pd.read_csv(published / "covid19_cases_ukraine.csv", index_col=0).drop(columns="УКРАЇНА")
+    people = pd.read_csv(published / "demographics_ukraine.csv", index_col=0).Population
+    return replace(_tidied("Ukraine", cases, people[cases.columns], scratch), last_origin="2020-11-15")
+
+
+def _other_countries(published: Path, european: pd.Index, scratch: Path) -> Trial:
+    rows = pd.read_csv(published / "time_series_covid19_confirmed_global.csv")
+    cases = rows.iloc[:, 4:].groupby(rows.iloc[:, 1]).sum().drop(european).T
+    cases.index = pd.to_datetime(cases.index, format="mixed", dayfirst=False)
+    return _tidied("Other countries", cases, None, scratch)
+
+
+def _tidied(name: str, cumulative: pd.DataFrame, people: pd.Series | None, scratch: Path) -> Trial:
+    cases, population = scratch / f"{name}-cases.csv", scratch / f"{name}-population.csv"
+    cumulative.rename_axis("date").to_csv(cases)
+    if people is None:
+        return Trial(name, cases, "cumulative")
+    people.rename("population").rename_axis("region").to_csv(population)
+    return Trial(name, cases, "cumulative", population)
