@@ -6,7 +6,7 @@ import sys
 from collections.abc import Callable
 from pathlib import Path
 
-from environment import ROOT, Environment, SetupError, say
+from environment import ROOT, Environment, SetupError, program, say
 
 # For the exit statuses. That module needs nothing installed.
 sys.path.append(str(ROOT))
@@ -64,9 +64,12 @@ def lint(environment: Environment, arguments: list[str]) -> int:
     if arguments:
         raise SetupError("lint takes no arguments.")
     environment.prepare(["lint"])
-    checks = [["ruff", "check"], ["ruff", "format", "--check"], ["mypy"], ["lint-imports"]]
-    folder = environment.python.parent
-    return max(abs(subprocess.call([folder / tool, *words], cwd=ROOT)) for tool, *words in checks)
+    code = [".", "packaging/sir-desktop.spec"]
+    checks = [["ruff", "check", *code], ["ruff", "format", "--check", *code], ["mypy"], ["lint-imports"]]
+    statuses = [
+        subprocess.call([program(environment.folder, tool), *words], cwd=ROOT) for tool, *words in checks
+    ]
+    return int(any(statuses))
 
 
 def bundle(environment: Environment, arguments: list[str]) -> int:

@@ -1,5 +1,7 @@
 """Builds the self-contained app and its archive in dist/. Arguments go to PyInstaller."""
 
+import hashlib
+import os
 import platform
 import shutil
 import subprocess
@@ -52,11 +54,33 @@ def _pack_for_linux() -> None:
     shutil.copytree(ROOT / "packaging" / "linux", APP, dirs_exist_ok=True)
     for script in APP.glob("*.sh"):
         script.chmod(0o755)
-    # Python's own parts may carry debugging symbols. Wheels' libraries are left alone: strip breaks some.
-    internal = APP / "_internal"
-    subprocess.call(["strip", "-S", *internal.glob("libpython*"), *internal.glob("**/lib-dynload/*.so")])
+    _strip_symbols(APP / "_internal")
+    (APP / "sir-cli").symlink_to("sir-desktop")
+    _link_duplicates(APP)
     with tarfile.open(ARCHIVE, "w:gz", compresslevel=6) as archive:
         archive.add(APP, APP.name, filter=_without_owner)
+
+
+def library_headers(library: Path) -> str:
+    return subprocess.run(["objdump", "-p", library], capture_output=True, text=True).stdout
+
+
+def _strip_symbols(folder: Path) -> None:
+    """Not from a wheel's module that has a search path: that was patched in, and strip can then break it."""
+    modules = [path for path in folder.rglob("*.cpython-*.so") if "PATH" not in library_headers(path)]
+    pythons_own = [*folder.glob("libpython*"), *folder.glob("**/lib-dynload/*.so")]
+    subprocess.run(["strip", "--strip-unneeded", *modules, *pythons_own], check=True)
+
+
+def _link_duplicates(folder: Path) -> None:
+    """NumPy and SciPy each bring the same Fortran libraries."""
+    originals: dict[bytes, Path] = {}
+    for path in sorted(folder.rglob("*")):
+        if path.is_file() and not path.is_symlink() and path.stat().st_size > 100_000:
+            original = originals.setdefault(hashlib.sha256(path.read_bytes()).digest(), path)
+            if original != path:
+                path.unlink()
+                path.symlink_to(os.path.relpath(original, path.parent))
 
 
 def _without_owner(member: tarfile.TarInfo) -> tarfile.TarInfo:

@@ -73,15 +73,20 @@ def _is_wanted(place: str) -> bool:
         return bool(_WANTED_PLUGINS.search(path.as_posix()))
     if path.parts[0] == "PySide6" and "translations" in path.parts:
         return path.name in _WANTED_TRANSLATIONS
-    return path.name != "opengl32sw.dll"
+    return path.name != "opengl32sw.dll" and "peegee" not in path.parts  # pyqtgraph's own logo
 
 
 def _still_linked(binaries: list[Entry]) -> list[Entry]:
     """Leaves out the libraries that only trimmed plugins needed."""
-    kept = [entry for entry in binaries if entry[2] != "BINARY" or "/plugins/" in entry[0]]
-    libraries = {Path(entry[0]).name: entry for entry in binaries if entry not in kept}
-    kept += [libraries.pop(name) for name in list(libraries) if name.startswith("libpython")]
+    libraries = {Path(entry[0]).name: entry for entry in binaries if _is_qt_or_system_library(entry)}
+    kept = [entry for entry in binaries if not _is_qt_or_system_library(entry)]
     for _, source, kind in kept:  # grows as it goes
         linked = [] if kind == "SYMLINK" else bindepend.get_imports(source)
         kept += [libraries.pop(name) for name, _ in linked if name in libraries]
     return kept
+
+
+def _is_qt_or_system_library(entry: Entry) -> bool:
+    place, _, kind = entry
+    in_their_folders = Path(place).parent.as_posix() in (".", "PySide6/Qt/lib")
+    return kind == "BINARY" and in_their_folders and not place.startswith("libpython")

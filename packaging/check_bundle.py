@@ -1,21 +1,22 @@
 """Unpacks the archive in dist/ as a new user would, and uses it. On Linux, run it under `xvfb-run -a`."""
 
 import os
+import re
 import shutil
 import subprocess
 import sys
 from pathlib import Path
 
 import notices
-from build_bundle import APP, ARCHIVE, WORK, megabytes
+from build_bundle import APP, ARCHIVE, WORK, library_headers, megabytes
 from check_user import User, expect, new_user
 
 from sir_desktop.files.examples import two_cities
 from sir_desktop.files.project_file import save_project
-from ui.shell.display import LIBRARIES
 
 MOST_MEGABYTES = 250
 _EXE = ".exe" if sys.platform == "win32" else ""
+_ON_EVERY_DESKTOP = re.compile(r"ld-linux|lib(c|m|dl|pthread|rt|util|resolv|xcb|wayland-\w+)\.so")
 _PROJECT_TYPE = "application/x-sir-desktop-project"
 
 
@@ -44,16 +45,25 @@ def check_programs(user: User, app: Path) -> None:
     runner.unlink()
 
 
+def check_linux_libraries(app: Path) -> None:
+    """Running it here proves little, since this computer has every library."""
+    inside = list(app.rglob("*.so*"))
+    linked = {name for path in inside for name in re.findall(r"NEEDED\s+(\S+)", library_headers(path))}
+    outside = linked - {path.name for path in inside}
+    lacking = sorted(name for name in outside if not _ON_EVERY_DESKTOP.match(name))
+    expect(linked and not lacking, " ".join(["every library that a desktop may lack is inside", *lacking]))
+
+
 def check_linux_desktop(user: User, app: Path) -> None:
-    expect(all((app / "_internal" / name).exists() for name in LIBRARIES), "Qt's system libraries are inside")
     user.run(app / "install.sh", path=os.defpath)
     shutil.rmtree(app)
     data, project = user.home / ".local" / "share", user.home / "two cities.sirproj"
     user.run("desktop-file-validate", data / "applications" / "sir-desktop.desktop", path=os.defpath)
     save_project(two_cities(), project)
-    opener = user.run("xdg-mime", "query", "default", _PROJECT_TYPE, path=os.defpath)
-    is_known = f"{_PROJECT_TYPE}:*{project.suffix}" in (data / "mime" / "globs2").read_text()
-    expect(is_known and opener.strip() == "sir-desktop.desktop", "projects open with the installed app")
+    is_known = _PROJECT_TYPE in user.run("gio", "info", project, path=os.defpath)
+    has_opener = "sir-desktop.desktop" in user.run("gio", "mime", _PROJECT_TYPE, path=os.defpath)
+    expect(is_known and has_opener, "projects open with the installed app")
+    user.check_command_line(user.home / ".local" / "bin" / "sir-cli")
     user.check_window(user.home / ".local" / "bin" / "sir-desktop", project)
     user.run(data / "sir-desktop" / "uninstall.sh", path=os.defpath)
     expect(not list((user.home / ".local").rglob("*sir-*")), "uninstall.sh leaves nothing of the app")
@@ -66,4 +76,5 @@ if __name__ == "__main__":
         unpacked = unpack(someone.home)
         check_programs(someone, unpacked)
         if sys.platform == "linux":
+            check_linux_libraries(unpacked)
             check_linux_desktop(someone, unpacked)

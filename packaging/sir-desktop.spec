@@ -44,9 +44,9 @@ def executable(name, entry, console):
 
 
 executable("script-runner", "start_script", console=True)  # stays in build/
-programs = [executable("sir-desktop", "start_window", console=False)]
-if sys.platform != "darwin":  # a macOS app holds one program
-    programs.append(executable("sir-cli", "start_cli", console=True))
+programs = [executable("sir-desktop", "start_app", console=False)]
+if sys.platform == "win32":  # Linux gets a link, and a macOS app holds one program
+    programs.append(executable("sir-cli", "start_app", console=True))
 folder = COLLECT(*programs, binaries, data, name="sir-desktop", upx=False)
 
 if sys.platform == "darwin":

@@ -34,13 +34,16 @@ done
 
 cp "$app/_internal/resources/icon.png" "$data/icons/hicolor/256x256/apps/sir-desktop.png"
 cp "$app/sir-desktop.xml" "$data/mime/packages/"
-# A desktop entry unescapes Exec twice: as a string, then as a command line.
-quoted=$(printf '%s' "$app/sir-desktop" | sed -e 's/[\\"`$]/\\&/g' -e 's/\\/\\\\/g' -e 's/%/%%/g')
-# GLib looks the program up before it unescapes %.
-case $app in *%*) launcher='env ' ;; *) launcher='' ;; esac
+command=$app/sir-desktop
+case $command in *[!A-Za-z0-9/._-]*)
+    # Quoted only where need be, since xdg-open cannot read quotes. A desktop entry unescapes twice: as a
+    # string, then as a command line. `env` stands first because GLib looks the program up before it reads %%.
+    command="env \"$(printf '%s' "$command" | sed -e 's/[\\"`$]/\\&/g' -e 's/\\/\\\\/g' -e 's/%/%%/g')\""
+    ;;
+esac
 {
     grep -v '^Exec=' "$app/sir-desktop.desktop"
-    printf 'Exec=%s"%s" %%f\n' "$launcher" "$quoted"
+    printf 'Exec=%s %%f\n' "$command"
 } >"$data/applications/sir-desktop.desktop"
 
 # Where these tools are absent, the desktop keeps no such lists.

@@ -40,7 +40,7 @@ def run(home, *command):
     not all(map(shutil.which, ("gio", "update-mime-database", "update-desktop-database"))),
     reason="needs a desktop's tools: gio, shared-mime-info and desktop-file-utils",
 )
-@pytest.mark.parametrize("home", ["my home", 'Оля\'s "100%" $home & `co` \\'], indirect=True)
+@pytest.mark.parametrize("home", ["home", "my home", 'Оля\'s "100%" $home & `co` \\'], indirect=True)
 def test_a_project_opens_as_by_double_click(unpacked, home):
     run(home, "sh", unpacked / "install.sh")
     shutil.rmtree(unpacked)
