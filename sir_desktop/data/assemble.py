@@ -5,7 +5,8 @@ from datetime import date
 from sir_desktop.data.counts import counts
 from sir_desktop.data.dataset import Dataset
 from sir_desktop.data.inputs import Inputs, MobilityChange, SeriesTable
-from sir_desktop.data.matching import Incomplete, Role, match_regions, unique_names
+from sir_desktop.data.matching import Incomplete, Role, match_regions
+from sir_desktop.data.names import unique_names
 from sir_desktop.data.populations import populations, travellers
 from sir_desktop.data.selection import Selection
 from sir_desktop.days import add_days, is_dated

@@ -1,7 +1,7 @@
 """Finds each region's row in every loaded file."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from enum import StrEnum
 
@@ -67,14 +67,6 @@ def match_regions(inputs: Inputs) -> Matching:
             matcher.add_by_position(role)
     regions = sorted((_region(found.rows, tables) for found in matcher.found), key=_place)
     return Matching(tables, tuple(regions), tuple(matcher.warnings))
-
-
-def unique_names(regions: Iterable[Region]) -> tuple[str, ...]:
-    """The friendliest names, with the key added where two regions share one."""
-    listed = list(regions)
-    uses = Counter(region.name for region in listed)
-    names = tuple(region.name if uses[region.name] == 1 else region.full_name for region in listed)
-    return names if len(set(names)) == len(names) else tuple(region.key for region in listed)
 
 
 @dataclass

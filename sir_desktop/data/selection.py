@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from sir_desktop.data.inputs import Inputs
-from sir_desktop.data.labels import NearMatches, plain_label
+from sir_desktop.data.labels import NearMatches, Parts, plain_label
 from sir_desktop.data.matching import Incomplete, Matching, Region, Role
 from sir_desktop.data.populations import uses_population_file
 from sir_desktop.errors import InputError
@@ -91,11 +91,14 @@ class Selection:
         found_in = next(tables[role].source for role in self._needed if role in alike[0].rows)
         missing_from = tables[self._first_lacking(alike[0])].source
         partners = self.possible_partners(alike[0])
+        own, theirs = (Parts(region.name for region in side) for side in (alike, partners))
+        partners = [partner for partner in partners if not own.make_up(partner.name)]
         near = NearMatches([partner.labels for partner in partners])
-        return [
-            Unmatched(region, found_in, missing_from, tuple(partners[at] for at in near.of(region.labels)))
-            for region in alike
-        ]
+        entries = []
+        for region in alike:
+            closest = [] if theirs.make_up(region.name) else near.of(region.labels)
+            entries.append(Unmatched(region, found_in, missing_from, tuple(partners[at] for at in closest)))
+        return entries
 
 
 class RegionFinder:

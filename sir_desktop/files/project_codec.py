@@ -28,7 +28,7 @@ def encode(value: Any, hint: Any, place: str, arrays: dict[str, np.ndarray]) -> 
     if hint in _STORED_AS:
         arrays[place] = np.ascontiguousarray(value, _STORED_AS[hint])
         return {"shape": list(arrays[place].shape)}
-    if _is_record(hint):
+    if is_dataclass(hint):
         return {
             name: encode(getattr(value, name), field_hint, _within(place, name), arrays)
             for name, field_hint in _field_hints(hint).items()
@@ -51,7 +51,7 @@ def decode(stored: Any, hint: Any, place: str, array_bytes: Callable[[str], byte
     """The inverse of `encode`. A missing field takes its default; the classes run their own checks."""
     if (inner := _optional(hint)) is not None:
         return None if stored is None else decode(stored, inner, place, array_bytes)
-    if _is_record(hint):
+    if is_dataclass(hint):
         return _decode_dataclass(stored, hint, place, array_bytes)
     if get_origin(hint) is tuple:
         if not isinstance(stored, list) or len(kinds := _item_hints(hint, len(stored))) != len(stored):
@@ -111,10 +111,6 @@ def _optional(hint: Any) -> Any:
 def _item_hints(hint: Any, count: int) -> tuple[Any, ...]:
     kinds = get_args(hint)
     return kinds[:1] * count if kinds[-1] is Ellipsis else kinds
-
-
-def _is_record(hint: Any) -> bool:
-    return is_dataclass(hint)
 
 
 def _is_choice(hint: Any) -> bool:

@@ -19,7 +19,7 @@ from sir_desktop.text import tr
 from sir_desktop.version import VERSION
 
 SUFFIX = ".sirproj"
-FORMAT_VERSION = 1
+FORMAT_VERSION = 1  # raise it with any change to the saved fields, so that an older app says why it fails
 MAX_UNPACKED_BYTES = 2_000_000_000  # twice a full matrix of 5,000 regions with 5,000 days of cases and deaths
 MAX_DOCUMENT_BYTES = 50_000_000
 

@@ -1,3 +1,4 @@
+import json
 from argparse import ArgumentParser
 from dataclasses import replace
 
@@ -79,6 +80,39 @@ def test_region_choices():
 def test_flags_that_do_not_go_together(words, message):
     with pytest.raises(InputError, match=message):
         load(*words)
+
+
+def test_each_file_has_its_own_reading_choices(tmp_path, capsys):
+    (tmp_path / "cases.csv").write_text("date;Aach;Bonn;Total\n03/04/2021;1.234;5;1.239\n04/04/2021;7;8;15\n")
+    (tmp_path / "trips.csv").write_text("x,Aach,Bonn\nAach,9000,60\nBonn,10,1970\n")
+    files = (
+        "--incidence",
+        tmp_path / "cases.csv",
+        "--measure",
+        "daily",
+        "--mobility",
+        tmp_path / "trips.csv",
+    )
+    with pytest.raises(InputError, match=r"Answer with one of these:\s+--incidence-"):
+        load(*files)
+    choices = ("--incidence-decimal", "comma", "--incidence-date-order", "day-first")
+    dataset = assemble(load(*files, *choices, "--mobility-direction", "to-home").inputs)
+    assert (dataset.cases.first_day.month, dataset.cases.values[0, 0]) == (4, 1234)
+    assert dataset.flows.to_matrix()[0, 1] == 10
+    assert "cases.csv: Left out as totals" in capsys.readouterr().err
+
+
+def test_fit_on_files_as_published(shared, cli):
+    published = shared / "as-published"
+    status, output, _ = cli(
+        *("fit", "--json", "--horizon", 45, "--subset", "Koblenz", "--subset", "07132"),
+        *("--incidence", published / "Fallzahlen_Inzidenz_aktualisiert.xlsx", "--measure", "weekly"),
+        *("--per-100k", "--incidence-sheet", "LK_7-Tage-Inzidenz-aktualisiert"),
+        *("--mobility", published / "commuter_mobility.txt"),
+        *("--population", shared / "germany" / "population.csv"),
+    )
+    assert status == 0
+    assert len(json.loads(output)["regions"]) == 2
 
 
 def test_europe_with_deaths(shared):

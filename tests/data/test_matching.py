@@ -140,6 +140,14 @@ def test_unmatched_regions_are_listed_with_near_matches():
     assert refusal.value.common == 1
 
 
+def test_a_city_is_no_near_match_of_its_boroughs():
+    boroughs = ("Bonn Nord", "Bonn Süd", "Bonn-Beuel")
+    with pytest.raises(UnmatchedRegions) as refusal:
+        assemble(Inputs(matrix(), cases(("Aach", "Cele", *boroughs))))
+    hints = {each.region.name: each.near[0].name for each in refusal.value.unmatched if each.near}
+    assert hints == {"Cele": "Celle", "Celle": "Cele"}
+
+
 def test_mapping_reaches_through_a_third_label():
     choices = RegionChoices(same_as=(("B.", "Bonn"), ("BN", "bonn")))
     dataset = assemble(

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QDialog, QDialogButtonBox, QPushButton
 
 from sir_desktop.text import tr
@@ -18,7 +19,9 @@ def button(text: str, tip: str, action: Callable[[], object]) -> QPushButton:
 
 def apply_or_cancel(dialog: QDialog) -> QDialogButtonBox:
     box, role = QDialogButtonBox(), QDialogButtonBox.ButtonRole
-    box.addButton(button(tr("Apply"), tr("Use these changes."), dialog.accept), role.ApplyRole)
+    apply = button(tr("Apply"), tr("Use these changes."), dialog.accept)
+    apply.setFocusPolicy(Qt.FocusPolicy.TabFocus)  # a click leaves an open cell for `accept` to check
+    box.addButton(apply, role.ApplyRole)
     box.addButton(
         button(tr("Cancel"), tr("Close without changing anything."), dialog.reject), role.RejectRole
     )

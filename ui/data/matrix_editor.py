@@ -9,7 +9,8 @@ from PySide6.QtWidgets import QDialog, QHBoxLayout, QLineEdit, QSplitter, QWidge
 
 from sir_desktop.data.inputs import Inputs, MobilityTable, RegionLabels
 from sir_desktop.data.labels import searchable
-from sir_desktop.data.matching import Role, match_regions, unique_names
+from sir_desktop.data.matching import Role
+from sir_desktop.data.names import friendly_names
 from sir_desktop.errors import InputError
 from sir_desktop.files.examples import EXAMPLE_PREFIX
 from sir_desktop.files.project_edits import check_edit
@@ -37,7 +38,8 @@ class MatrixEditor(QDialog):
         self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
         self.resize(1180, 620)
         self._thread = session.threads.create(self, tr("Checking the data…"))
-        self.model = MatrixModel(self._table, _names(session.project.inputs, self._table), self)
+        names = friendly_names(replace(session.project.inputs, mobility=self._table), Role.MOBILITY)
+        self.model = MatrixModel(self._table, names, self)
         self.view = MatrixView(self.model, session.threads.create(self, tr("Copying cells…")))
         self.heat_map = MatrixHeatMap(self.model)
         self.messages = MessageBar()
@@ -54,7 +56,10 @@ class MatrixEditor(QDialog):
         self.view.setFocus()
 
     def accept(self) -> None:
+        self.messages.show_messages([])
         self.view.finish_typing()
+        if self.messages.messages:  # what was being typed is refused
+            return
         if self.model.history.isClean():
             super().accept()
             return
@@ -160,8 +165,7 @@ class MatrixEditor(QDialog):
 def _blank_matrix(session: Session) -> MobilityTable:
     """For the regions in use, with nobody travelling yet."""
     dataset = session.dataset
-    if dataset is None:
-        raise InputError(tr("There are no regions yet. Load a mobility matrix or case counts."))
+    assert dataset is not None
     inputs, size = session.project.inputs, len(dataset.regions)
     leading = inputs.incidence or inputs.population
     labels = RegionLabels(dataset.regions, by_position=bool(leading and leading.regions.by_position))
@@ -169,13 +173,3 @@ def _blank_matrix(session: Session) -> MobilityTable:
     return MobilityTable(
         tr("typed matrix"), labels, Flows.from_edges(size, range(size), range(size), staying)
     )
-
-
-def _names(inputs: Inputs, table: MobilityTable) -> tuple[str, ...]:
-    """In the matrix's order, as friendly as the other files can make them."""
-    try:
-        regions = match_regions(replace(inputs, mobility=table)).regions
-    except InputError:
-        return table.regions.keys
-    in_matrix = [region for region in regions if Role.MOBILITY in region.rows]
-    return unique_names(sorted(in_matrix, key=lambda region: region.rows[Role.MOBILITY]))

@@ -27,7 +27,11 @@ class _RegionAxis(pg.AxisItem):
         self._names = names
         self._metrics = QFontMetrics(QApplication.font())
         self.setStyle(hideOverlappingLabels=False)
-        self._room = self._metrics.height() + 4 if orientation == "left" else _LABEL_PIXELS * 0.6
+        self._room = (
+            self._metrics.height() + 4
+            if orientation == "left"
+            else _LABEL_PIXELS * (0.35 if len(names) < 10 else 0.7)
+        )
 
     def tickValues(self, low: float, high: float, size: float) -> Ticks:
         low, high = sorted((low, high))

@@ -14,6 +14,7 @@ from ui.model_thread import ModelThread
 
 _COLUMN_LETTERS = (8, 15)  # the narrowest and the widest column
 _ROW_HEADER_LETTERS = 24
+_TABLE_LETTERS = 70
 
 
 class MatrixView(QTableView):
@@ -33,7 +34,12 @@ class MatrixView(QTableView):
             header.setSelectionModel(QItemSelectionModel(model, header))
         letter = self.fontMetrics().horizontalAdvance("0")
         letters = int(np.clip(max(map(len, model.names)) + 1, *_COLUMN_LETTERS))
+        if (fitting := _TABLE_LETTERS // len(model.names)) >= _COLUMN_LETTERS[0]:
+            letters = min(letters, fitting)  # a small matrix is seen whole
         self.horizontalHeader().setDefaultSectionSize(letter * letters)
+        self.horizontalHeader().setDefaultAlignment(
+            Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+        )
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
         self.verticalHeader().setMaximumWidth(letter * _ROW_HEADER_LETTERS)
         self.go_to(0, 0)

@@ -5,13 +5,14 @@ from functools import partial
 from typing import Any
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDialog, QGridLayout, QLabel, QMenu, QPushButton, QToolButton, QWidget
+from PySide6.QtWidgets import QGridLayout, QLabel, QMenu, QPushButton, QToolButton, QWidget
 
 from sir_desktop.data.inputs import Inputs, PopulationSource, SeriesTable
 from sir_desktop.data.populations import holds_populations, uses_population_file
 from sir_desktop.data.selection import UnmatchedRegions
 from sir_desktop.files.reading.options import Kind
 from sir_desktop.text import tr
+from ui.data.dialogs import choose_regions, edit_matrix
 from ui.data.file_button import FileButton
 from ui.data.loading import inputs_field, remove
 from ui.importing.flow import Importer
@@ -43,16 +44,6 @@ class DataPanel(QWidget):
         session.changed.connect(self._refresh)
         self._refresh()
 
-    def choose_regions(self) -> None:
-        from ui.data.regions_dialog import RegionsDialog  # start-up needs neither dialog
-
-        _run(RegionsDialog(self._session, self))
-
-    def edit_matrix(self) -> None:
-        from ui.data.matrix_editor import MatrixEditor
-
-        _run(MatrixEditor(self._session, self))
-
     def _main_rows(self) -> QWidget:
         grid = _Grid()
         self._add_file(
@@ -77,12 +68,12 @@ class DataPanel(QWidget):
         grid.add(tr("Population"), tip, self.population, self._menu_button(Kind.POPULATION, tr("Population")))
         self.regions = QPushButton(autoDefault=False)
         explain(self.regions, tr("Regions"), tr("Match the files’ regions, or choose some of them."))
-        self.regions.clicked.connect(self.choose_regions)
+        self.regions.clicked.connect(lambda: choose_regions(self._session, self.window()))
         self.matrix = QPushButton(tr("Edit matrix…"), autoDefault=False)
         explain(
             self.matrix, tr("Edit matrix"), tr("See the matrix as a table and a heat map, and change it.")
         )
-        self.matrix.clicked.connect(self.edit_matrix)
+        self.matrix.clicked.connect(lambda: edit_matrix(self._session, self.window()))
         grid.add_wide(self.regions, self.matrix)
         return grid
 
@@ -166,7 +157,7 @@ class DataPanel(QWidget):
     def _show_regions(self, inputs: Inputs) -> None:
         dataset, problem = self._session.dataset, self._session.data_problem
         if dataset is not None:
-            self.regions.setText(tr("Regions: {count:,}…", count=len(dataset.regions)))
+            self.regions.setText(tr("Regions ({count:,})…", count=len(dataset.regions)))
         elif problem is not None or not self.regions.text():
             self.regions.setText(
                 tr("Match regions…") if isinstance(problem, UnmatchedRegions) else tr("Regions…")
@@ -216,8 +207,3 @@ def _show_measure(field: ChoiceField, table: SeriesTable | None) -> None:
 def _has_new_rare_file(inputs: Inputs, before: Inputs) -> bool:
     pairs = ((inputs.mobility_change, before.mobility_change), (inputs.deaths, before.deaths))
     return any(now is not None and then is None for now, then in pairs)
-
-
-def _run(dialog: QDialog) -> None:
-    dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-    dialog.open()

@@ -62,7 +62,7 @@ class MatchPage(QWidget):
     def show_choices(self, choices: RegionChoices) -> None:
         self._choices = choices
         self.common_only.put(choices.common_only)
-        columns = [Column(tr("Matched by you")), Column(tr("Same as"))]
+        columns = [Column(tr("Your match")), Column(tr("Same as"))]
         self.matches.show_table(Table("", columns, choices.same_as))
         self._enable_buttons()
 
@@ -180,7 +180,7 @@ class SubsetPage(QWidget):
         listed = sorted(ticked) if self.only_ticked.current() else range(len(self._regions))
         self._listed = [at for at in listed if wanted in self._spellings[at]]
         self.view.rows.checked_rows = {place for place, at in enumerate(self._listed) if at in ticked}
-        columns = [Column(tr("Region")), Column(tr("Key")), Column(tr("In every file"))]
+        columns = [Column(tr("Region")), Column(tr("Key")), Column(tr("In all files"))]
         self.view.show_table(Table("", columns, [self._rows[at] for at in self._listed]))
 
     def _toggle(self, index: QModelIndex) -> None:

@@ -20,7 +20,7 @@ class RegionsDialog(QDialog):
     def __init__(self, session: Session, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Regions"))
-        self.resize(800, 580)
+        self.resize(920, 600)
         self._session = session
         self._choices = session.project.inputs.choices
         self._is_first_review = True

@@ -12,6 +12,7 @@ from sir_desktop.files.reading.frame import Findings, Role
 from sir_desktop.files.reading.grid import column_letter
 from sir_desktop.files.reading.options import FileError
 from sir_desktop.text import tr
+from ui.importing.columns import caption
 from ui.theme import theme, tint
 from ui.widgets.labels import plain_tip
 
@@ -124,7 +125,9 @@ class CellsModel(QAbstractTableModel):
             case Qt.ItemDataRole.TextAlignmentRole if self._of_column.get(column) == Part.VALUE:
                 return Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
             case Qt.ItemDataRole.ToolTipRole:
-                return plain_tip(f"{self._names[part]}\n{self.data(index)}".strip())
+                return plain_tip(
+                    f"{caption(self.findings, column)} · {self._names[part]}\n{self.data(index)}"
+                )
             case Qt.ItemDataRole.AccessibleDescriptionRole:
                 return self._names[part]
         return None

@@ -92,7 +92,7 @@ class ColumnsForm(OptionForm):
     def _choose_regions(self, place: int, column: int | None) -> None:
         findings, chosen = self.draft.findings, self.draft.options.region_columns
         is_flow = findings.layout == Layout.EDGE_LIST
-        pair = self._region_columns() if is_flow or place == 1 else [None, None]
+        pair: list[int | None] = self._region_columns() if is_flow or place == 1 else [None, None]
         pair[: len(chosen)] = [column_of(findings, each) for each in chosen]
         if is_flow and column == pair[1 - place]:
             pair.reverse()

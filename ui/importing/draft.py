@@ -41,6 +41,7 @@ class Draft(QObject):
         self.worker = session.threads.create(self, tr("Reading {file}…", file=self.name))
         self._session, self._source = session, source
         self._given_kind = self._chosen_kind = kind
+        self._held_kind: Kind | None = None  # as detected, or a filter could turn the table into another kind
         self._cells: Grid | None = None
         self._project = session.project
         session.changed.connect(self._follow_project)
@@ -59,6 +60,12 @@ class Draft(QObject):
         """What Load would take."""
         return None if self.is_reading or self.effect.refusal else self.trial.attempt.reading
 
+    @property
+    def headline(self) -> str:
+        """One of the table's values, in words."""
+        reading = self.trial.attempt.reading
+        return self.effect.headline or (reading.summary[0] if reading else "")
+
     def choose(self, **choices: Any) -> None:
         """Set fields of ReadOptions."""
         options = replace(self.options, **choices)
@@ -66,9 +73,9 @@ class Draft(QObject):
             return
         changed = [name for name in choices if getattr(options, name) != getattr(self.options, name)]
         if any(name in _OF_CELLS for name in changed):
-            self._cells = None
-        else:
-            self._chosen_kind = self.kind  # or a filter could turn the table into another kind
+            self._cells = self._held_kind = None
+        elif "header_row" not in changed:
+            self._held_kind = self.kind
         outdated = {each for name in changed for each in _OUTDATES.get(name, ())} - choices.keys()
         self.options = _without(options, *outdated)
         self._read()
@@ -83,7 +90,7 @@ class Draft(QObject):
 
     def start_again(self) -> None:
         """From the disk, so that a cell corrected in the meantime is seen."""
-        self._chosen_kind, self.options = self._given_kind, ReadOptions()
+        self._chosen_kind, self._held_kind, self.options = self._given_kind, None, ReadOptions()
         self.read_again()
 
     def read_again(self) -> None:
@@ -91,7 +98,8 @@ class Draft(QObject):
         self._read()
 
     def _read(self) -> None:
-        source, kind, options, cells = self._source, self._chosen_kind, self.options, self._cells
+        source, options, cells = self._source, self.options, self._cells
+        kind = self._chosen_kind or self._held_kind
         self.is_reading = True
         self.worker.request(
             lambda progress: try_reading(source, kind, options, progress, cells), self._take, self._fail

@@ -7,7 +7,7 @@ from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from PySide6.QtCore import QObject, Qt
+from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QApplication, QWidget
 
 from sir_desktop.days import is_dated
@@ -15,6 +15,7 @@ from sir_desktop.errors import InputError
 from sir_desktop.files.examples import example_tables
 from sir_desktop.files.reading.options import Kind
 from sir_desktop.text import tr
+from ui.data.dialogs import open_once
 from ui.data.loading import adopt
 from ui.importing import file_dialogs
 from ui.session import Session
@@ -86,9 +87,8 @@ class Importer(QObject):
 
         if self.dialog is None and self._waiting:
             self.dialog = ImportDialog(self._session, self._window, *self._waiting.popleft())
-            self.dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
             self.dialog.finished.connect(self._finish)
-            self.dialog.open()
+            open_once(self.dialog)
         if self.dialog is not None:
             self.dialog.show_waiting(len(self._waiting))
 
@@ -99,7 +99,7 @@ class Importer(QObject):
             self._waiting.clear()
         elif outcome == dialog.DialogCode.Accepted and (reading := dialog.reading):
             loaded = tr("Loaded {file}.", file=reading.table.source)
-            adopt(self._session, reading.kind, reading.table, f"{loaded} {reading.summary[0]}")
+            adopt(self._session, reading.kind, reading.table, f"{loaded} {dialog.draft.headline}")
         self._show_next()
 
     def _tell_saved(self, path: Path) -> None:

@@ -25,7 +25,8 @@ class Preview(QWidget):
         self._draft, self._columns = draft, columns
         self._shown: Attempt | None = None
         self.cells = CellsModel(draft.trial.attempt)
-        self.table = QTableView(wordWrap=False, tabKeyNavigation=False)
+        self.table = QTableView(wordWrap=False)
+        self.table.setTabKeyNavigation(False)
         self.table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
         self.table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
         self.table.horizontalHeader().setDefaultSectionSize(self.fontMetrics().horizontalAdvance("0" * 12))

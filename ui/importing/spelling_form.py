@@ -34,14 +34,14 @@ class SpellingForm(OptionForm):
 
     def refresh(self) -> None:
         options, grid = self.draft.options, self.draft.trial.attempt.grid
-        origin = grid and grid.origin
+        origin = grid.origin if grid else None
         is_workbook = origin is not None and origin.sheet is not None
         has_dates = self.draft.kind not in (Kind.MOBILITY, Kind.POPULATION)
         self.offer(self.decimal, names.decimal_names(), options.decimal)
         self.offer(self.date_order, names.date_order_names() if has_dates else {}, options.date_order)
         separators = {} if is_workbook else names.separator_names()
         self.offer(self.separator, separators, options.separator, origin and origin.separator)
-        detected = origin and origin.encoding
+        detected = origin.encoding if origin else None
         encodings = names.encoding_names() | ({detected: detected} if detected else {})
         self.offer(self.encoding, encodings if detected or not origin else {}, options.encoding, detected)
         self.add_up.put(options.add_up)

@@ -3,13 +3,16 @@
 from dataclasses import dataclass, replace
 
 from sir_desktop.data.assemble import assemble
-from sir_desktop.data.inputs import Measure, MobilityChange, SeriesTable
+from sir_desktop.data.inputs import Inputs, Measure, MobilityChange, RegionLabels, SeriesTable
+from sir_desktop.data.matching import Role
+from sir_desktop.data.names import friendly_names
 from sir_desktop.errors import InputError
 from sir_desktop.files.project import Project
 from sir_desktop.files.project_edits import with_table
 from sir_desktop.files.readers import Attempt, Kind, Reading, ReadOptions, attempt
 from sir_desktop.files.reading.grid import Grid
 from sir_desktop.files.reading.source import Source
+from sir_desktop.files.reading.summary import summarise
 from sir_desktop.progress import Progress, part_of
 from sir_desktop.text import tr
 from ui.data.loading import inputs_field
@@ -25,6 +28,7 @@ class Trial:
 class Effect:
     notes: tuple[str, ...] = ()
     refusal: str = ""  # why the table cannot stand beside the project's others
+    headline: str = ""  # the result's first sentence, with names from the other files
 
 
 def try_reading(
@@ -47,12 +51,27 @@ def effect_on(project: Project, reading: Reading) -> Effect:
     except InputError as error:
         return Effect(refusal=str(error))
     inputs = edit.project.inputs
+    return Effect((*_state_of(inputs, reading), *edit.notes), headline=_with_known_names(inputs, reading))
+
+
+def _state_of(inputs: Inputs, reading: Reading) -> tuple[str, ...]:
     try:
         dataset = assemble(inputs)
     except InputError as error:
-        return Effect((str(error), *edit.notes))
+        return (str(error),)
     tables = [table for table in (inputs.mobility, inputs.incidence, inputs.population) if table]
     if isinstance(reading.table, MobilityChange) or all(table is reading.table for table in tables):
-        return Effect((*dataset.warnings, *edit.notes))
+        return dataset.warnings
     shared = tr("Regions in common with the files already loaded: {count:,}.", count=len(dataset.regions))
-    return Effect((shared, *dataset.warnings, *edit.notes))
+    return shared, *dataset.warnings
+
+
+def _with_known_names(inputs: Inputs, reading: Reading) -> str:
+    """A key or a position says little, and a wrong order shows only in the names."""
+    table = reading.table
+    if isinstance(table, MobilityChange) or table.regions.names:
+        return ""
+    names = friendly_names(inputs, Role(inputs_field(reading.kind)))
+    if names == table.regions.keys:
+        return ""
+    return summarise(reading.kind, replace(table, regions=RegionLabels(names)))[0]

@@ -27,7 +27,9 @@ class Verdict(QFrame):
         self._buttons = FlowLayout(self.buttons)
         self.search = QLineEdit(placeholderText=tr("Search"), clearButtonEnabled=True)
         explain(self.search, tr("Search the answers"), tr("Type a part of the answer."))
-        self.list = QListWidget(isWrapping=True, resizeMode=QListWidget.ResizeMode.Adjust)
+        self.list = QListWidget()
+        self.list.setWrapping(True)
+        self.list.setResizeMode(QListWidget.ResizeMode.Adjust)
         self.list.setFixedHeight(6 * self.fontMetrics().height() + 10)
         explain(self.list, tr("Answers"), tr("Click the one that is meant."))
         layout = column(self, margin=10)
@@ -44,10 +46,10 @@ class Verdict(QFrame):
         reading, problem = draft.trial.attempt.reading, draft.trial.attempt.problem
         self.setEnabled(not draft.is_reading)
         if reading is not None:
-            headline, *details = reading.summary
+            details = list(reading.summary[1:])
             if draft.trial.likely_measure:
                 details.append(tr("What the numbers count is a guess: please check it."))
-            self._say(headline, " ".join(details), theme().note)
+            self._say(draft.headline, " ".join(details), theme().note)
         elif problem is not None:
             self._say(str(problem), "", theme().warning if isinstance(problem, Question) else theme().error)
         else:

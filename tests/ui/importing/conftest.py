@@ -1,0 +1,1 @@
+from tests.ui.importing.driving import user  # noqa: F401
