@@ -66,7 +66,7 @@ def _wording() -> dict[Kind, tuple[str, str]]:
         ),
         Kind.DEGENERATE: (
             tr("degenerate"),
-            tr("One eigenvalue has no real part, which leaves open what nearby states do."),
+            tr("With a real part of zero, the eigenvalues alone do not tell where nearby states go."),
         ),
     }
 
@@ -85,7 +85,7 @@ def eigenvalues_of(jacobian: Floats) -> tuple[complex, ...]:
     values = np.linalg.eigvals(jacobian).astype(complex)
     scale = np.abs(jacobian).max()
     near_zero = np.abs(values) <= DOUBLE * scale
-    if near_zero.sum() > 1:
+    if near_zero.sum() > 1 and abs(values[near_zero].sum()) <= ZERO * scale:  # a split pair cancels
         values[near_zero] = 0
     real = np.where(np.abs(values.real) <= ZERO * scale, 0, values.real)
     imaginary = np.where(np.abs(values.imag) <= DOUBLE * scale, 0, values.imag)

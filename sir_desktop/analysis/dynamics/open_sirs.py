@@ -84,10 +84,21 @@ def sirs_equilibria(rates: SirsRates) -> tuple[tuple[Equilibrium, ...], tuple[st
         if isinstance(point, str):
             notes.append(point)
         elif max(point) <= _BOUND:
-            equilibria.append(Equilibrium(name, point, eigenvalues_of(sirs_jacobian(rates, point))))
+            equilibria.append(Equilibrium(name, point, _eigenvalues(rates, point)))
         else:
             notes.append(tr("{equilibrium}: out of reach, as a rate is almost zero.", equilibrium=name))
     return tuple(equilibria), tuple(notes)
+
+
+def _eigenvalues(rates: SirsRates, point: tuple[float, ...]) -> tuple[complex, ...]:
+    jacobian = sirs_jacobian(rates, point)
+    if point[1]:
+        return eigenvalues_of(jacobian)
+    # With nobody infected they are the diagonal, exactly: beside a huge S, slow rates would pass for zero.
+    susceptible, infected, recovered = jacobian.diagonal().tolist()
+    is_at_threshold = abs(infected) <= ZERO * (rates.recovery + rates.death)
+    values = (susceptible, 0 if is_at_threshold else infected, recovered)
+    return tuple(complex(value or 0) for value in sorted(values))  # never −0
 
 
 def _disease_free(rates: SirsRates) -> tuple[float, ...] | str:

@@ -143,12 +143,16 @@ class _Problem:
         self._latest: dict[bytes, Floats] = {}
 
     def best_guesses(self) -> Floats:
-        guesses = np.random.default_rng(0).uniform(LOWEST, HIGHEST, (_SCANNED, len(FITTED))).T
-        # Real epidemics stay near the threshold, which guesses at random would seldom hit.
-        reproduction = np.linspace(math.log(0.5), math.log(4), _SCANNED)
-        guesses[0] = np.clip(np.logaddexp(guesses[1], guesses[2]) + reproduction, LOWEST[0], HIGHEST[0])
-        costs = (self._run(guesses) ** 2).sum(axis=0)
-        return guesses.T[np.argsort(costs)[:_STARTS]]
+        """The best in each range of recovery rates: slow and fast diseases lie in different valleys."""
+        random = np.random.default_rng(0)
+        guesses = random.uniform(LOWEST, HIGHEST, (_SCANNED, len(FITTED))).T
+        guesses[1] = np.linspace(math.log(0.01), HIGHEST[1], _SCANNED)
+        # Real epidemics grow or shrink by a few percent a day, which an α at random would seldom hit.
+        growth = 0.15 * random.uniform(-1, 1.5, _SCANNED) ** 3
+        infection = np.exp(guesses[1:3]).sum(axis=0) + growth
+        guesses[0] = np.log(np.maximum(infection, 1e-9)).clip(LOWEST[0], HIGHEST[0])
+        costs = (self._run(guesses) ** 2).sum(axis=0).reshape(_STARTS, -1)
+        return guesses.T.reshape(*costs.shape, -1)[range(_STARTS), costs.argmin(axis=1)]
 
     def residuals(self, logarithms: Floats) -> Floats:
         return self._nudged(logarithms)[:, 0].copy()
@@ -202,7 +206,10 @@ def _doubts(factors: Floats, covariance: Floats, seen: Observations) -> Iterator
 
 def _cautions(rates: SirsRates, misfit: float) -> Iterator[str]:
     if misfit > POOR:
-        yield tr("The model follows these data poorly. Try a fit window with a single wave.")
+        yield tr(
+            "The model follows these data poorly. Its rates never change, so it misses a wave that measures "
+            "or caution ended. Try a shorter fit window, such as one rise."
+        )
     if max(rates.inflow, rates.outflow) > 30 * REAL_TURNOVER:
         yield tr(
             "Inflow and outflow are not fitted, and are far above a real population's {rate:.5f} a day.",

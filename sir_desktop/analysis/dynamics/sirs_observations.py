@@ -93,7 +93,7 @@ def observe(dataset: Dataset, region: str, start: date | None, days: int) -> Obs
         raise InputError(
             tr(
                 "{region}: fitting four rates takes at least {count} values after a day with cases. "
-                "Choose another start or more fit days on the Fit tab.",
+                "Choose another region, or another start or more fit days on the Fit tab.",
                 region=name,
                 count=FEWEST_VALUES,
             )

@@ -9,12 +9,12 @@ from scipy.integrate import solve_ivp
 from scipy.optimize import approx_fprime
 
 from sir_desktop.analysis.dynamics.open_sirs import sirs_equilibria, study_sirs
-from sir_desktop.analysis.dynamics.sirs_fit import fit_sirs
+from sir_desktop.analysis.dynamics.sirs_fit import fit_sirs, rates_to_hold
 from sir_desktop.data.inputs import Measure
 from sir_desktop.data.series import Series
 from sir_desktop.errors import InputError
 from sir_desktop.progress import Cancelled
-from sir_desktop.settings.dynamics import SirsRates
+from sir_desktop.settings.dynamics import DynamicsSettings, SirsRates
 from tests import shared_data
 from tests.analysis.explore.made_up import FIRST_DAY, dataset_of
 
@@ -74,6 +74,12 @@ def test_at_the_threshold_the_two_equilibria_are_one_degenerate_point():
         assert free.kind == "degenerate"
 
 
+def test_slow_rates_beside_a_huge_one_do_not_pass_for_zero():
+    (free, _), _ = sirs_equilibria(SirsRates(inflow=10, outflow=1e-6, infection=10))
+    assert free.eigenvalues == pytest.approx((-0.05, -1e-6, 1e8 - 0.33), rel=1e-12, abs=0)
+    assert free.kind == "stable saddle"
+
+
 def test_the_trajectory_agrees_with_scipy():
     path = study_sirs(SirsRates(), 0.01, 400).trajectory
     assert path.days[-1] == pytest.approx(400)
@@ -130,6 +136,13 @@ def test_real_deaths_are_used_and_unreal_inflow_is_named(shared):
     fit = fit_sirs(shared_data.europe(), "Ukraine", SirsRates(), date(2021, 2, 10), 60)
     assert "Ukraine: fitted to cases and deaths, 2021-02-10 to 2021-04-11" in fit.sentence()
     assert "Inflow and outflow are not fitted" in fit.warnings[-1]
+
+
+def test_the_fit_finds_the_deeper_of_two_valleys(shared):
+    """The rates are those of SciPy's differential evolution. A local minimum at β = 0.155 misses by 14%."""
+    fit = fit_sirs(shared_data.europe(), "", rates_to_hold(DynamicsSettings()), date(2020, 10, 1), 45)
+    assert (fit.rates.infection, fit.rates.recovery) == pytest.approx((0.7807, 0.7256), abs=0.01)
+    assert fit.misfit < 0.11
 
 
 @pytest.mark.parametrize("values", [np.zeros(50), np.ones(4)])
