@@ -1,7 +1,6 @@
 """A tab made of several views, each built when it is first shown and computed only while it is."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 from typing import Any
 
 from PySide6.QtCore import Qt, Signal
@@ -13,7 +12,7 @@ from ui.report import Report
 from ui.session import Session
 from ui.tab import Tab
 from ui.widgets.fields import ChoiceField
-from ui.widgets.form import Form
+from ui.widgets.form import Form, Section
 from ui.widgets.labels import plain_label, plain_tip
 
 
@@ -87,21 +86,18 @@ class View(Tab):
 
 
 class TabOfViews(Tab):
-    """`views` are (title, tooltip, class). `form` holds the settings that they share."""
+    """`views` are (title, tooltip, class). Each view's controls stand under its title."""
 
-    def __init__(
-        self, session: Session, section: str, views: Sequence[tuple[str, str, Callable[[Session], View]]]
-    ) -> None:
+    def __init__(self, session: Session, views: Sequence[tuple[str, str, Callable[[Session], View]]]) -> None:
         super().__init__(session)
         self._makers = [make for _, _, make in views]
         self._built: dict[Callable[[Session], View], View] = {}
+        self._sections: dict[View, Section] = {}
         self._stack = QStackedWidget()
-        self.form = Form(session, section)
         self.bar = QTabBar(expanding=False, documentMode=True)
         self.bar.setAccessibleName(tr("Views"))
         for title, tip, _ in views:
             self.bar.setTabToolTip(self.bar.addTab(title), plain_tip(tip))
-        self.controls.addWidget(self.form)
         self.results.addWidget(self.bar)
         self.results.addWidget(self._stack, 1)
         self.bar.currentChanged.connect(self._show_chosen)
@@ -118,8 +114,7 @@ class TabOfViews(Tab):
         """Each view follows the session by itself."""
 
     def report(self) -> Report | None:
-        report = self.view.report()
-        return report and replace(report, settings=[*self.form.describe(), *report.settings])
+        return self.view.report()
 
     def _show_chosen(self) -> None:
         make = self._makers[self.bar.currentIndex()]
@@ -127,7 +122,8 @@ class TabOfViews(Tab):
             view = self._built[make] = make(self.session)
             view.jumped.connect(self.open_view)
             self._stack.addWidget(view)
-            self.controls.addWidget(view.controls_widget)
-        for view in self._built.values():
-            view.controls_widget.setVisible(view is self.view)
+            self._sections[view] = Section(self.bar.tabText(self.bar.currentIndex()), view.controls_widget)
+            self.controls.addWidget(self._sections[view])
+        for view, section in self._sections.items():
+            section.setVisible(view is self.view and view.form.rows.rowCount() > 0)
         self._stack.setCurrentWidget(self.view)

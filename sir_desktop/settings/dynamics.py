@@ -65,8 +65,8 @@ class Parameter(StrEnum):
 class Subgroups:
     """Healthy, infected and removed."""
 
-    retention: tuple[float, ...] = (0.1, 0.1, 0.4)  # Aᵢᵢ, the share of a subgroup's growth that stays in it
-    growth: tuple[float, ...] = (-0.5, -1.0, 2.0)  # aᵢ
+    retention: tuple[float, ...] = (0.7, 0.8, 0.9)  # Aᵢᵢ, the share of a subgroup's growth that stays in it
+    growth: tuple[float, ...] = (1.0, -1.0, -1.0)  # aᵢ
     capacity: float = 100.0  # K
 
     def __post_init__(self) -> None:
@@ -89,8 +89,8 @@ class Sweep:
     """It may run downward."""
 
     parameter: Parameter = Parameter.GROWTH_1
-    start: float = -0.5
-    end: float = 0.5
+    start: float = -1.0
+    end: float = 1.0
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "parameter", Parameter(self.parameter))
@@ -107,7 +107,7 @@ class DynamicsSettings:
     sirs_days: int = 400
     sirs_real_turnover: bool = True  # a fit first sets inflow and outflow to those of a real population
     subgroups: Subgroups = field(default_factory=Subgroups)
-    subgroups_start: tuple[float, ...] = (5.0, 2.0, 1.0)
+    subgroups_start: tuple[float, ...] = (8.0, 16.0, 12.0)
     subgroups_days: int = 30
     sweep: Sweep = field(default_factory=Sweep)
 

@@ -19,9 +19,7 @@ class ExploreSettings:
     region: str = ""  # a key; empty or unknown: all regions together
     trend_days: int = 28  # swings shorter than this are oscillation, longer ones trend
     wave_drop: float = 0.3  # the share by which the trend must fall from a peak to end a wave
-    branch: tuple[
-        str, ...
-    ] = ()  # the smallest branch of the tree with these regions; empty: the closest pair
+    branch: tuple[str, ...] = ()  # the smallest branch with these regions; empty: the closest pair
 
     def __post_init__(self) -> None:
         require_between(tr("The shortest swing of the trend"), self.trend_days, *TREND_DAYS)

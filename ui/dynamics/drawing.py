@@ -24,6 +24,7 @@ def marker(key: str, title: str, colour: str) -> Style:
 def show_whole(view: TableView, table: Table) -> None:
     view.show_table(table)
     view.setFixedHeight(view.full_height() + 2)
+    view.setVisible(bool(table.rows))
 
 
 class SystemPicture(QWidget):

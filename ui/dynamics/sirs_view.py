@@ -47,7 +47,7 @@ class SirsView(View):
         self.table = TableView(tr("Equilibria"), sortable=False)
         self.results.addWidget(self.picture, 1)
         self.results.addWidget(self.table)
-        self.form.rows.addRow(plain_label(tr("Rates per day"), bold=True))
+        self.form.rows.addRow(plain_label(tr("Rates are per day."), faint=True))
         self.sliders = {}
         for name, (highest, tip) in _sliders().items():
             slider = SliderField((0, highest), (0, MAX_RATE), decimals=6, power=2)

@@ -90,7 +90,7 @@ class SubgroupsView(View):
         self.starts = [
             form.add(
                 None,
-                name,
+                tr("{subgroup}, day 0", subgroup=name),
                 NumberField(0, MAX_SIZE, decimals=3),
                 tr("The subgroup's size on day 0, in the unit of K"),
             )

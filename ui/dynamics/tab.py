@@ -25,4 +25,4 @@ class DynamicsTab(TabOfViews):
             ),
             (tr("Three subgroups"), tr("Three logistic subgroups and their bifurcations"), SubgroupsView),
         ]
-        super().__init__(session, "dynamics", views)
+        super().__init__(session, views)

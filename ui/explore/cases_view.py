@@ -35,8 +35,8 @@ class CasesView(View):
             )
 
     def add_per_100k(self) -> CheckField:
-        tip = tr("Show rates rather than people. This needs populations.")
-        return self.form.add("per_100k", tr("Per 100,000"), CheckField(tr("Per 100,000")), tip)
+        label, tip = tr("Show per 100,000"), tr("Show rates rather than people. This needs populations.")
+        return self.form.add("per_100k", label, CheckField(label), tip)
 
     def remedy(self, problem: Exception) -> tuple[str, Callable[[], object]] | None:
         if isinstance(problem, EmptyPeriod):

@@ -1,5 +1,7 @@
 """The views, and the period that they share."""
 
+from dataclasses import replace
+
 from PySide6.QtWidgets import QPushButton
 
 from sir_desktop.text import tr
@@ -9,9 +11,11 @@ from ui.explore.links_view import LinksView
 from ui.explore.region_view import RegionView
 from ui.explore.table_views import StatisticsView, WarningsView
 from ui.explore.tree_view import TreeView
+from ui.report import Report
 from ui.session import Session
 from ui.views import TabOfViews
 from ui.widgets.fields import DayField
+from ui.widgets.form import Form, Section
 from ui.widgets.labels import explain
 
 
@@ -25,7 +29,9 @@ class ExploreTab(TabOfViews):
             (tr("Statistics"), tr("Descriptive statistics of each region"), StatisticsView),
             (tr("Data warnings"), tr("Gaps, negative days and one-day dumps"), WarningsView),
         ]
-        super().__init__(session, "explore", views)
+        super().__init__(session, views)
+        self.form = Form(session, "explore")
+        self.controls.insertWidget(0, Section(tr("Days to explore"), self.form))
         self.first_day = self.form.add(
             "first_day", tr("From"), DayField(), tr("The first day that is explored")
         )
@@ -43,6 +49,10 @@ class ExploreTab(TabOfViews):
         if cases:
             self.first_day.put(settings.first_day or cases.first_day)
             self.last_day.put(settings.last_day or cases.last_day)
+
+    def report(self) -> Report | None:
+        report = super().report()
+        return report and replace(report, settings=[*self.form.describe(), *report.settings])
 
     def _show_all_days(self) -> None:
         show_all_days(self.session)

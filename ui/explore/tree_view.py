@@ -137,10 +137,9 @@ class TreeView(CasesView):
     def _draw_branch(self, result: _Result) -> None:
         similarity, tree = result.similarity, result.similarity.tree
         self.branch = similarity.branch(self.settings.branch)
-        self.summary.setText(
-            " ".join([*self._sentences(similarity), tr("Click another branch to see its curves.")])
-        )
         joins = np.arange(len(tree.order), len(tree.size))
+        hint = [tr("Click another branch to see its curves.")] if len(joins) > 1 else []
+        self.summary.setText(" ".join([*self._sentences(similarity), *hint]))
         traces = [
             Trace(Style("tree", "", theme().faint_ink), *_brackets(tree, joins)),
             Trace(

@@ -1,0 +1,64 @@
+"""Both tabs of views inside the main window."""
+
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtTest import QTest
+
+from sir_desktop.files.project import Project
+from sir_desktop.files.project_file import open_project, save_project
+from sir_desktop.settings.dynamics import SirsRates
+from tests.ui.explore.driving import each_view
+from tests.ui.helpers import settle
+from ui.dynamics.tab import DynamicsTab
+from ui.explore.tab import ExploreTab
+from ui.views import View
+from ui.widgets.form import Section
+from ui.workspace import DYNAMICS, EXPLORE
+
+
+def headings(tab):
+    sections = tab.controls_widget.findChildren(Section, options=Qt.FindChildOption.FindDirectChildrenOnly)
+    return {section.heading.text() for section in sections if section.isVisible()}
+
+
+def test_a_view_is_built_only_when_first_shown(window):
+    assert not window.findChildren(ExploreTab) and not window.findChildren(DynamicsTab)
+    assert len(window.workspace.show_tab(EXPLORE).findChildren(View)) == 1
+
+
+def test_the_column_holds_only_the_controls_of_the_view_on_show(window):
+    tab = window.workspace.show_tab(EXPLORE)
+    shown = [headings(tab) - {"Days to explore"} for _ in each_view(tab)]
+    assert shown == [{"Trend and waves"}, {"Heat map"}, {"Similar regions"}, set(), {"Statistics"}, set()]
+
+
+def test_a_double_click_ends_a_zoom_and_fits_no_wave(window, session, qtbot):
+    view = window.workspace.show_tab(EXPLORE).view
+    settle(session)
+    before, box, canvas = session.project.fit, view.series.plots[0].box, view.series.canvas
+    box.setXRange(10, 20, padding=0)
+    box.sigRangeChangedManually.emit([True, False])
+    middle = canvas.mapFromScene(box.sceneBoundingRect().center())
+    for press in (QTest.mouseClick, QTest.mouseDClick, QTest.mouseRelease):
+        press(canvas.viewport(), Qt.MouseButton.LeftButton, pos=middle)
+    qtbot.waitUntil(lambda: not view._click_timer.isActive())
+    assert box.viewRect().width() == pytest.approx(45, abs=1)
+    assert session.project.fit == before
+
+
+@pytest.mark.parametrize("position", [EXPLORE, DYNAMICS])
+def test_a_reopened_project_gives_the_same_reports(window, session, tmp_path, position):
+    def reports():
+        tab = window.workspace.show_tab(position)
+        found = [tab.report() for _ in each_view(tab)]
+        return [(each.title, each.sentences, each.settings) for each in found if each]
+
+    session.change("fit", "", fit_days=10)
+    session.change("explore", "", region="Koblenz", trend_days=14, per_100k=True, own_peak=True)
+    session.change("dynamics", "", region="Koblenz", clicked=((0.8, 0.01),), sirs=SirsRates(infection=0.9))
+    before = reports()
+    assert "Koblenz" in before[0][0]
+    save_project(session.project, tmp_path / "a.sirproj")
+    session.reset(Project())
+    session.reset(open_project(tmp_path / "a.sirproj"))
+    assert reports() == before
