@@ -8,7 +8,7 @@ from sir_desktop.analysis.forecast.forecaster import WEEKS_AHEAD
 from sir_desktop.analysis.forecast.learning import QUANTILES
 from sir_desktop.analysis.forecast.outlook import DAYS_AHEAD, Forecast, forecast
 from sir_desktop.cli.arguments import day
-from sir_desktop.cli.forecasting import add_shared_arguments, load, write_quantiles
+from sir_desktop.cli.forecasting import add_shared_arguments, load, terminal_progress, write_quantiles
 from sir_desktop.cli.output import print_json, print_table, print_warnings
 
 
@@ -19,7 +19,8 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> None:
     dataset, settings = load(arguments)
-    result = forecast(dataset, settings)
+    with terminal_progress() as progress:
+        result = forecast(dataset, settings, progress)
     if arguments.output is not None:
         weekly = {key: each.regional[:, None, WEEKS_AHEAD - 1] for key, each in result.predictions.items()}
         write_quantiles(arguments.output, [result.origin], result.regions, weekly)

@@ -1,10 +1,12 @@
-"""What `sir-cli forecast` and `sir-cli backtest` share: the model's flags, and the file of quantiles."""
+"""What `sir-cli forecast` and `sir-cli backtest` share: flags, progress, and the file of quantiles."""
 
 import argparse
 import csv
 import io
 import math
-from collections.abc import Mapping, Sequence
+import sys
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 from datetime import date
 from itertools import product
@@ -21,6 +23,7 @@ from sir_desktop.data.dataset import Dataset
 from sir_desktop.days import day_code
 from sir_desktop.files.atomic import write_atomically
 from sir_desktop.files.exports import inert_text
+from sir_desktop.progress import Progress, unwatched
 from sir_desktop.settings.forecast import WEEKLY_HORIZONS, ForecastSettings
 
 
@@ -39,6 +42,18 @@ def load(arguments: argparse.Namespace) -> tuple[Dataset, ForecastSettings]:
     project = load_project(arguments)
     settings = replace(project.forecast, **given(arguments, ForecastSettings))
     return assemble(project.inputs), settings
+
+
+@contextmanager
+def terminal_progress() -> Iterator[Progress]:
+    """A percentage that is wiped at the end. Only on a terminal: logs and pipes get none."""
+    if not sys.stderr.isatty():
+        yield unwatched
+        return
+    try:
+        yield lambda share_done: print(f"{share_done:4.0%}", end="\r", file=sys.stderr, flush=True)
+    finally:
+        print("    ", end="\r", file=sys.stderr, flush=True)
 
 
 def write_quantiles(

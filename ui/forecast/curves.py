@@ -1,6 +1,5 @@
-"""Turns results into panels. Days count from the data's first day, and the region None is the total."""
+"""Turns results into panels. Days count from the data's first day."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -18,8 +17,9 @@ from ui.theme import theme
 from ui.widgets.panels import Band, Line, Panel
 from ui.widgets.styles import Stroke, Style
 
+Days = tuple[int, int]  # the first and last in view
 _DAYS_BEFORE = 8 * WEEK
-_MOST_POINTS = 150  # more would merge into a thick line
+_LONG_DAYS = 150
 _LOOKS = {
     Method.MOBILITY: (1, Stroke.SOLID),
     Method.ISOLATED: (0, Stroke.DASHED),
@@ -28,88 +28,103 @@ _LOOKS = {
 
 
 @dataclass(frozen=True)
-class Picture:
-    panels: Sequence[Panel]
-    days: tuple[float, float]
+class Place:
+    """What one panel shows."""
+
+    name: str
+    region: int | None  # None is the total
+    population: float | None = None  # given where cases are shown per 100,000
+
+    def pick(self, regional: Floats, total: Floats) -> Floats:
+        return total if self.region is None else regional[..., self.region]
+
+    def cases(self, regional: Floats, total: Floats) -> Floats:
+        return self.pick(regional, total) * (100_000 / self.population if self.population else 1)
 
 
-def case_picture(result: Forecast, regions: Sequence[int | None]) -> Picture:
+def is_long(days: Days) -> bool:
+    """Over so many days points merge, and a plot needs thin lines and all the width it can get."""
+    return days[1] - days[0] > _LONG_DAYS
+
+
+def case_days(result: Forecast) -> Days:
     origin = (result.origin - result.first_day).days
-    first, last = max(origin - _DAYS_BEFORE, 0), origin + len(DAYS_AHEAD)
-    panels = []
-    for region in regions:
-        quantiles = {
-            key: _pick(each.regional, each.total, region) for key, each in result.predictions.items()
-        }
-        panel = _case_panel(result, region, quantiles, origin + 1, last - first)
-        panels.append(replace(panel, shaded=(origin, last)))
-    return Picture(panels, (first, last))
+    return max(origin - _DAYS_BEFORE, 0), origin + len(DAYS_AHEAD)
 
 
-def backtest_picture(
-    result: Forecast, tested: Backtest, horizon: int, regions: Sequence[int | None]
-) -> Picture:
+def case_panel(result: Forecast, place: Place, days: Days) -> Panel:
+    origin = (result.origin - result.first_day).days
+    quantiles = {key: place.cases(each.regional, each.total) for key, each in result.predictions.items()}
+    return replace(_with_forecasts(result, quantiles, origin + 1, place, days), shaded=(origin, days[1]))
+
+
+def backtest_days(result: Forecast, tested: Backtest, horizon: int) -> Days:
+    ends = _ends(result, tested, horizon)
+    return max(int(ends[0]) - horizon - WEEK, 0), int(ends[-1]) + 1
+
+
+def backtest_panel(result: Forecast, tested: Backtest, horizon: int, place: Place, days: Days) -> Panel:
     """Each forecast stands on the day that it was made for."""
-    ends = np.array([(origin - result.first_day).days + horizon for origin in tested.origins])
-    first, last = max(int(ends[0]) - horizon - WEEK, 0), int(ends[-1]) + WEEK
-    position = WEEKLY_HORIZONS.index(horizon)
-    panels = []
-    for region in regions:
-        weekly = {
-            key: _pick(tested.regional[key], tested.total[key], region)[:, :, position] for key in Method
-        }
-        joined = {key: _joined(ends, values) for key, values in weekly.items()}
-        panels.append(_case_panel(result, region, joined, int(ends[0]) - 1, last - first))
-    return Picture(panels, (first, last))
-
-
-def reproduction_picture(result: Forecast, regions: Sequence[int | None]) -> Picture:
-    style = Style("reproduction", tr("R in the week to each day"), theme().colour(6), bold=True)
-    panels = []
-    for region in regions:
-        quantiles = _pick(result.reproduction, result.total_reproduction, region)
-        bands = _bands(style.colour, quantiles, 0)
-        panels.append(
-            Panel(_name(result, region), [Line(style, quantiles[MEDIAN])], bands, level=1, spec=".2f")
+    ends, position = _ends(result, tested, horizon), WEEKLY_HORIZONS.index(horizon)
+    quantiles = {
+        key: _joined(
+            ends, place.cases(tested.regional[key][:, :, position], tested.total[key][..., position])
         )
+        for key in Method
+    }
+    return _with_forecasts(result, quantiles, int(ends[0]) - 1, place, days)
+
+
+def observed_panel(result: Forecast, place: Place, days: Days) -> Panel:
+    observed = place.cases(result.observed, result.observed_total)
+    stroke = Stroke.SOLID if is_long(days) and np.isfinite(observed).mean() > 0.8 else Stroke.POINTS
+    title = tr("Observed 7-day cases per 100,000") if place.population else tr("Observed 7-day cases")
+    line = Line(Style("observed", title, theme().ink, stroke), observed)
+    return Panel(place.name, [line], spec=",.1f" if place.population else ",.0f")
+
+
+def reproduction_days(result: Forecast) -> Days:
     known = np.flatnonzero(np.isfinite(result.total_reproduction[MEDIAN]))
     last = result.total_reproduction.shape[1] - 1
-    return Picture(panels, (min(int(known[0]), last - 1) if len(known) else 0, last))
+    return min(int(known[0]), last - 1) if len(known) else 0, last
 
 
-def _case_panel(
-    result: Forecast, region: int | None, quantiles: dict[Method, Floats], first_day: int, days_in_view: int
+def reproduction_panel(result: Forecast, place: Place, days: Days) -> Panel:
+    style = Style("reproduction", tr("R in the week to each day"), theme().colour(6), bold=not is_long(days))
+    quantiles = place.pick(result.reproduction, result.total_reproduction)
+    bands = _bands(style.colour, quantiles, 0, days)
+    return Panel(place.name, [Line(style, quantiles[MEDIAN])], bands, level=1, spec=".2f")
+
+
+def _with_forecasts(
+    result: Forecast, quantiles: dict[Method, Floats], first_day: int, place: Place, days: Days
 ) -> Panel:
-    observed = _pick(result.observed, result.observed_total, region)
-    is_dense = days_in_view > _MOST_POINTS and np.isfinite(observed).mean() > 0.8
-    stroke = Stroke.SOLID if is_dense else Stroke.POINTS
-    lines = [Line(Style("observed", tr("Observed 7-day cases"), theme().ink, stroke), observed)]
     methods = shown_methods(result.has_mobility)
+    lines = []
     for method in methods:
         colour, stroke = _LOOKS[method]
-        style = Style(method, method.label, theme().colour(colour), stroke, bold=method == methods[0])
+        is_bold = method == methods[0] and not is_long(days)
+        style = Style(method, method.label, theme().colour(colour), stroke, bold=is_bold)
         lines.append(Line(style, quantiles[method][MEDIAN], first_day))
-    bands = _bands(lines[1].style.colour, quantiles[methods[0]], first_day)
-    return Panel(_name(result, region), lines, bands, spec=",.0f")
+    bands = _bands(lines[0].style.colour, quantiles[methods[0]], first_day, days)
+    panel = observed_panel(result, place, days)
+    return replace(panel, lines=[*panel.lines, *lines], bands=bands)
 
 
-def _bands(colour: str, quantiles: Floats, first_day: int) -> list[Band]:
+def _bands(colour: str, quantiles: Floats, first_day: int, days: Days) -> list[Band]:
+    """In a long view, one wild week's outer band would flatten all the others."""
     inner = Style("inner", tr("50% band"), colour, Stroke.BAND, opacity=0.24)
-    outer = Style("outer", tr("90% band"), colour, Stroke.BAND, opacity=0.13)
+    outer = Style("outer", tr("90% band"), colour, Stroke.BAND, opacity=0.15)
     return [
         Band(inner, quantiles[1], quantiles[-2], first_day),
-        Band(outer, quantiles[0], quantiles[-1], first_day, sets_range=False),
+        Band(outer, quantiles[0], quantiles[-1], first_day, sets_range=not is_long(days)),
     ]
+
+
+def _ends(result: Forecast, tested: Backtest, horizon: int) -> Ints:
+    return np.array([(origin - result.first_day).days + horizon for origin in tested.origins])
 
 
 def _joined(days: Ints, quantiles: Floats) -> Floats:
     """Straight lines between weekly values, and a day more at each end so that a single one shows."""
     return np.array([np.interp(np.arange(days[0] - 1, days[-1] + 2), days, row) for row in quantiles])
-
-
-def _pick(regional: Floats, total: Floats, region: int | None) -> Floats:
-    return total if region is None else regional[..., region]
-
-
-def _name(result: Forecast, region: int | None) -> str:
-    return tr("All regions") if region is None else result.names[region]

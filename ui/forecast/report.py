@@ -20,10 +20,13 @@ def forecast_report(
     described: Sequence[tuple[str, str]],
     plots: Sequence[QWidget],
 ) -> Report:
-    """The tables of the view in front come first, since a CSV file holds only one."""
+    """The tables of the view in front come first."""
     horizon, shows_backtest = settings.shown_horizon, settings.view == ForecastView.BACKTEST
     sentences = [summary.about_cases(result, horizon), summary.about_reproduction(result)]
     results = [summary.horizon_table(result), summary.region_table(result, horizon)]
+    if settings.view == ForecastView.REPRODUCTION:
+        sentences.append(summary.meaning_of_reproduction(result))
+        results = [summary.reproduction_by_week(result), summary.reproduction_by_region(result)]
     if tested:
         sentences += [*tested.verdict.sentences(), score_tables.about_origins(tested)]
         scores = [score_tables.by_model(tested), score_tables.by_region(tested, horizon)]

@@ -1,5 +1,7 @@
 """A backtest in tables."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from sir_desktop.analysis.forecast.backtest import Backtest
@@ -41,12 +43,13 @@ def by_region(result: Backtest, horizon: int) -> Table:
     )
 
 
-def by_model(result: Backtest) -> Table:
+def by_model(result: Backtest, horizons: Sequence[int] = WEEKLY_HORIZONS) -> Table:
     """Every model's own scores at each horizon."""
     rows: list[list[Cell]] = []
-    for position, horizon in enumerate(WEEKLY_HORIZONS):
-        for method in shown_methods(result.has_mobility):
-            figures = _figures(result, method, axes=(0, 2))
+    by_method = {method: _figures(result, method, (0, 2)) for method in shown_methods(result.has_mobility)}
+    for horizon in horizons:
+        position = WEEKLY_HORIZONS.index(horizon)
+        for method, figures in by_method.items():
             rows.append([horizon, method.label, *(float(values[position]) for _, values in figures)])
     columns = [Column(tr("Days ahead"), "d"), Column(tr("Model")), *(column for column, _ in figures)]
     return Table(tr("Scores by model"), columns, rows)

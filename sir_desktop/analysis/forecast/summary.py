@@ -6,10 +6,13 @@ from sir_desktop.analysis.forecast.forecaster import Method
 from sir_desktop.analysis.forecast.learning import MEDIAN, QUANTILES
 from sir_desktop.analysis.forecast.outlook import DAYS_AHEAD, Forecast
 from sir_desktop.arrays import Floats
+from sir_desktop.data.series import WEEK
 from sir_desktop.days import add_days
 from sir_desktop.settings.forecast import WEEKLY_HORIZONS
 from sir_desktop.table import Cell, Column, Table
 from sir_desktop.text import tr
+
+_MEDIAN_FIRST = [MEDIAN, 1, -2, 0, -1]  # the quantiles in the order of the tables' columns
 
 
 def shown_methods(has_mobility: bool) -> list[Method]:
@@ -83,7 +86,7 @@ def horizon_table(result: Forecast) -> Table:
         [
             horizon,
             add_days(result.origin, horizon),
-            *result.predictions[main].total[[MEDIAN, 1, -2, 0, -1], horizon - 1].tolist(),
+            *result.predictions[main].total[_MEDIAN_FIRST, horizon - 1].tolist(),
             *(float(result.predictions[method].total[MEDIAN, horizon - 1]) for method in others),
         ]
         for horizon in WEEKLY_HORIZONS
@@ -104,6 +107,23 @@ def region_table(result: Forecast, horizon: int) -> Table:
     numbers = np.c_[latest, median, low, high, result.reproduction[MEDIAN, -1]].tolist()
     rows = [[name, *each] for name, each in zip(result.names, numbers, strict=True)]
     return Table(tr("Forecast by region"), columns, rows)
+
+
+def reproduction_by_week(result: Forecast) -> Table:
+    """Of all regions together, in the latest four weeks."""
+    days = range(result.total_reproduction.shape[1] - 1, -1, -WEEK)[:4]
+    rows = [
+        [add_days(result.first_day, day), *result.total_reproduction[_MEDIAN_FIRST, day].tolist()]
+        for day in reversed(days)
+    ]
+    return Table(tr("R by week"), [Column(tr("Week to")), *_reproduction_columns()], rows)
+
+
+def reproduction_by_region(result: Forecast) -> Table:
+    """In the latest week."""
+    numbers = result.reproduction[_MEDIAN_FIRST, -1].T.tolist()
+    rows = [[name, *each] for name, each in zip(result.names, numbers, strict=True)]
+    return Table(tr("R by region"), [Column(tr("Region")), *_reproduction_columns()], rows)
 
 
 def daily_table(result: Forecast) -> Table:
@@ -148,10 +168,14 @@ def quantile_columns(spec: str) -> list[Column]:
     return [Column(tr("{share:.0%} quantile", share=share), spec) for share in QUANTILES]
 
 
-def _band_columns() -> list[Column]:
+def _reproduction_columns() -> list[Column]:
+    return [Column(tr("R"), ".2f", tr("The reproduction number")), *_band_columns(".2f")]
+
+
+def _band_columns(spec: str = ",.0f") -> list[Column]:
     return [
-        Column(tr("50% from"), ",.0f", tr("The lower end of the 50% band")),
-        Column(tr("50% to"), ",.0f", tr("The upper end of the 50% band")),
-        Column(tr("90% from"), ",.0f", tr("The lower end of the 90% band")),
-        Column(tr("90% to"), ",.0f", tr("The upper end of the 90% band")),
+        Column(tr("50% from"), spec, tr("The lower end of the 50% band")),
+        Column(tr("50% to"), spec, tr("The upper end of the 50% band")),
+        Column(tr("90% from"), spec, tr("The lower end of the 90% band")),
+        Column(tr("90% to"), spec, tr("The upper end of the 90% band")),
     ]

@@ -46,6 +46,14 @@ class Verdict:
     coverage: float  # of the 90% band
 
     def sentences(self) -> list[str]:
+        return [*self.findings(), *self.about_bands()]
+
+    def about_bands(self) -> list[str]:
+        if not self.origins:
+            return []
+        return [tr("The 90% band held {share:.0%} of the outcomes.", share=self.coverage)]
+
+    def findings(self) -> list[str]:
         if not self.origins:
             return [
                 tr(
@@ -53,18 +61,18 @@ class Verdict:
                     "Start earlier, and on a weekday that has counts."
                 )
             ]
-        words = [_about_persistence(self.against_persistence)]
-        if self.against_isolated and not math.isnan(self.against_isolated.value):
-            words.append(_about_mobility(self.against_isolated))
-        words.append(tr("The 90% band held {share:.0%} of the outcomes.", share=self.coverage))
+        words = []
         if self.origins < FEWEST_ORIGINS:
             words.append(
                 tr(
-                    "A verdict needs at least {fewest} weeks with an outcome, and this backtest has {count}.",
+                    "The backtest has too few weeks for a verdict: {count}, where it needs {fewest}.",
                     fewest=FEWEST_ORIGINS,
                     count=self.origins,
                 )
             )
+        words.append(_about_persistence(self.against_persistence))
+        if self.against_isolated and not math.isnan(self.against_isolated.value):
+            words.append(_about_mobility(self.against_isolated))
         return words
 
 

@@ -106,7 +106,7 @@ def test_noise_without_a_trend_is_no_better_than_persistence():
 def test_counts_that_never_change_and_a_short_series_get_their_own_words():
     constant = backtest(as_dataset(np.full((100, 6), 5.0), Measure.DAILY))
     assert "made no error at all" in constant.verdict.sentences()[0]
-    assert backtest(shared_data.two_cities()).verdict.sentences()[-1].endswith("this backtest has 5.")
+    assert backtest(shared_data.two_cities()).verdict.sentences()[0].endswith("5, where it needs 8.")
 
 
 def test_germany_meets_the_targets(shared):

@@ -1,0 +1,155 @@
+"""The tab's switches, plots, sentences and tables. It only draws."""
+
+import numpy as np
+from PySide6.QtCore import QSignalBlocker, Qt
+from PySide6.QtWidgets import QPushButton, QSplitter, QTabBar, QWidget
+
+from sir_desktop.analysis.forecast.outlook import Forecast
+from sir_desktop.arrays import Floats
+from sir_desktop.settings.forecast import WEEKLY_HORIZONS, ForecastView
+from sir_desktop.table import Table
+from sir_desktop.text import tr
+from ui.forecast.contents import Contents
+from ui.forecast.curves import Place, is_long
+from ui.session import Session
+from ui.widgets.fields import CheckField, ChoiceField
+from ui.widgets.form import bind
+from ui.widgets.labels import explain, plain_label
+from ui.widgets.layouts import FlowLayout, column, row
+from ui.widgets.plot_grid import PlotGrid
+from ui.widgets.region_table import RegionTable, plotted_regions
+from ui.widgets.table_view import TableView
+
+_MOST_LONG_PLOTS = 2  # regions; with more, a long view shows the total and the one last chosen
+_TABLE_HEIGHT = 190  # a longer table scrolls, and leaves the plots their room
+
+
+class ForecastPage(QWidget):
+    def __init__(self, session: Session) -> None:
+        super().__init__()
+        self._session = session
+        self._keys: tuple[str, ...] = ()
+        self._tables: dict[str, Table] = {}
+        layout = column(self)
+        layout.addWidget(self._build_switches())
+        layout.addWidget(self._build_plots(), 1)
+        layout.addWidget(self._build_sentences())
+        self.table = TableView(tr("Results"))
+        layout.addWidget(self.table)
+
+    def draw(self, result: Forecast, contents: Contents, population: Floats | None) -> None:
+        project = self._session.project
+        self._keys = result.regions
+        with QSignalBlocker(self.views):
+            self.views.setCurrentIndex(list(ForecastView).index(project.forecast.view))
+        shows_cases = project.forecast.view != ForecastView.REPRODUCTION
+        self.horizon.setVisible(shows_cases)
+        self.per_100k.setVisible(shows_cases and population is not None)
+        plotted = self._plotted(result, contents)
+        places = _places(result, plotted, population if project.view.per_100k else None)
+        panels = [contents.panel(place, contents.days) for place in places]
+        self.plots.show_panels(result.first_day, panels, contents.days, logarithmic=project.view.logarithmic)
+        for label, text in (
+            (self.headline, contents.headline),
+            (self.details, contents.details),
+            (self.caveat, contents.caveat),
+        ):
+            label.setText(text)
+            label.setVisible(bool(text))
+        tables = dict(contents.tables)
+        self.regions.setVisible(len(plotted) < len(result.regions))
+        if not self.regions.isHidden():
+            self.regions.show_table(contents.by_region, plotted)
+        elif tables:
+            tables[tr("Table by region")] = contents.by_region
+        self._offer_tables(tables)
+
+    def _plotted(self, result: Forecast, contents: Contents) -> list[int]:
+        keys, sizes = result.regions, np.nansum(result.observed, axis=0)
+        chosen = self._session.project.view.plotted_regions
+        if is_long(contents.days) and len(keys) > _MOST_LONG_PLOTS:
+            return [keys.index(key) for key in chosen if key in keys][-1:] or [int(sizes.argmax())]
+        return plotted_regions(keys, chosen, sizes)
+
+    def _offer_tables(self, tables: dict[str, Table]) -> None:
+        self._tables = tables
+        if tables:
+            wanted = self.table_kind.current()
+            self.table_kind.offer([(name, name) for name in tables])
+            self.table_kind.put(wanted if wanted in tables else next(iter(tables)))
+            self._show_table(self.table_kind.current())
+        self.table_kind.setVisible(len(tables) > 1)
+        self.table.setVisible(bool(tables))
+
+    def _show_table(self, name: str) -> None:
+        self.table.show_table(self._tables[name])
+        self.table.setFixedHeight(min(self.table.full_height(), _TABLE_HEIGHT))
+
+    def _build_switches(self) -> QWidget:
+        self.views = QTabBar(drawBase=False, expanding=False, usesScrollButtons=False)
+        explain(
+            self.views, tr("View"), tr("What comes next, how fast it spreads, and how past forecasts did")
+        )
+        for title in (tr("Next four weeks"), tr("Reproduction number"), tr("Backtest")):
+            self.views.addTab(title)
+        self.views.currentChanged.connect(self._choose_view)
+        self.horizon = ChoiceField([(days, tr("{days} days ahead", days=days)) for days in WEEKLY_HORIZONS])
+        explain(self.horizon, tr("Horizon"), tr("The horizon of the regions' table and the backtest's plots"))
+        bind(self._session, "forecast", "shown_horizon", self.horizon)
+        self.table_kind = ChoiceField()
+        explain(self.table_kind, tr("Table"), tr("What the table below the plots lists"))
+        self.table_kind.edited.connect(self._show_table)
+        for choice in (self.horizon, self.table_kind):
+            choice.setSizeAdjustPolicy(ChoiceField.SizeAdjustPolicy.AdjustToContents)
+        self.logarithmic = CheckField(tr("Log scale"))
+        explain(self.logarithmic, tr("Log scale"), tr("Steady growth becomes a straight line"))
+        bind(self._session, "view", "logarithmic", self.logarithmic)
+        self.per_100k = CheckField(tr("Per 100,000"))
+        explain(self.per_100k, tr("Per 100,000"), tr("Plot rates. The tables stay in people."))
+        bind(self._session, "view", "per_100k", self.per_100k)
+        bar = QWidget()
+        layout = FlowLayout(bar)
+        for widget in (self.views, self.logarithmic, self.per_100k, self.horizon, self.table_kind):
+            layout.addWidget(widget)
+        return bar
+
+    def _build_plots(self) -> QWidget:
+        self.plots = PlotGrid(tr("Observed and forecast cases"))
+        self.regions = RegionTable()
+        self.regions.chosen.connect(self._plot_regions)
+        splitter = QSplitter(Qt.Orientation.Horizontal, childrenCollapsible=False)
+        splitter.addWidget(self.plots)
+        splitter.addWidget(self.regions)
+        splitter.setStretchFactor(0, 1)
+        splitter.setSizes([440, 520])
+        return splitter
+
+    def _build_sentences(self) -> QWidget:
+        self.headline = plain_label(bold=True)
+        self.details = plain_label()
+        self.caveat = plain_label(faint=True)
+        self.again = QPushButton(tr("Run the backtest"))
+        explain(self.again, self.again.text(), tr("Go on from where it stopped"))
+        words = column()
+        words.setSpacing(2)
+        for label in (self.headline, self.details, self.caveat):
+            words.addWidget(label)
+        area = QWidget()
+        layout = row(parent=area)
+        layout.addLayout(words, 1)
+        layout.addWidget(self.again)
+        return area
+
+    def _choose_view(self, index: int) -> None:
+        self._session.change("forecast", tr("View"), merge="forecast view", view=list(ForecastView)[index])
+
+    def _plot_regions(self, rows: list[int]) -> None:
+        keys = tuple(self._keys[each] for each in rows)
+        self._session.change("view", tr("Plotted regions"), plotted_regions=keys)
+
+
+def _places(result: Forecast, plotted: list[int], population: Floats | None) -> list[Place]:
+    """With `population`, in rates per 100,000."""
+    total = Place(tr("All regions"), None, None if population is None else population.sum())
+    regions = [Place(result.names[at], at, None if population is None else population[at]) for at in plotted]
+    return [total, *regions] if len(result.regions) > 1 else regions
