@@ -15,8 +15,10 @@ _ROUNDING = 1e-9
 
 
 def holds_populations(matrix: MobilityTable | None) -> bool:
-    """Whether the matrix counts people, and those who stay too."""
-    return matrix is not None and not matrix.shares and bool(matrix.flows.diagonal().any())
+    """Whether the matrix counts people, and those who stay too. A few stray cells on the diagonal do not."""
+    if matrix is None or matrix.shares:
+        return False
+    return bool(2 * np.count_nonzero(matrix.flows.diagonal()) >= matrix.flows.size)
 
 
 def uses_population_file(inputs: Inputs) -> bool:

@@ -50,6 +50,7 @@ def test_shares_and_rates_become_people():
     [
         (Inputs(), "Load a mobility matrix or case counts"),
         (Inputs(matrix(rows=ONLY_TRAVELLERS)), "trips.csv has an empty diagonal.*Load a population file"),
+        (Inputs(matrix(rows=(TRIPS[0], *ONLY_TRAVELLERS[1:]))), "trips.csv has an empty diagonal"),
         (Inputs(matrix(rows=SHARES, shares=True)), "trips.csv holds shares"),
         (Inputs(incidence=cases(per_100k=True)), "cases.csv holds rates per 100,000"),
         (Inputs(matrix(), population_source=PopulationSource.FILE), "population file is missing"),

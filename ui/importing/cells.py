@@ -4,7 +4,7 @@ from enum import Enum, auto
 from typing import Any
 
 import numpy as np
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
+from PySide6.QtCore import QAbstractTableModel, QModelIndex, Qt
 from PySide6.QtGui import QColor, QFont
 
 from sir_desktop.files.readers import Attempt, Direction, Layout
@@ -15,8 +15,8 @@ from sir_desktop.text import tr
 from ui.importing.columns import caption
 from ui.theme import theme, tint
 from ui.widgets.labels import plain_tip
+from ui.widgets.table_view import Index
 
-Index = QModelIndex | QPersistentModelIndex
 _TOP = QModelIndex()
 _LONGEST_TEXT = 300
 

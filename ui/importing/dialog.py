@@ -1,7 +1,16 @@
 """Shows how a file is understood, lets the user correct that, and loads it."""
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QDialog, QDialogButtonBox, QFrame, QProgressBar, QScrollArea, QSplitter, QWidget
+from PySide6.QtWidgets import (
+    QDialog,
+    QDialogButtonBox,
+    QFrame,
+    QProgressBar,
+    QScrollArea,
+    QSplitter,
+    QTabWidget,
+    QWidget,
+)
 
 from sir_desktop.files.readers import Kind, Reading
 from sir_desktop.files.reading.source import Pasted, Source
@@ -10,6 +19,7 @@ from ui.data.buttons import button
 from ui.importing.choices import Choices
 from ui.importing.draft import Draft
 from ui.importing.preview import Preview
+from ui.importing.understood import Understood
 from ui.importing.verdict import Verdict
 from ui.session import Session
 from ui.widgets.layouts import column, row
@@ -27,6 +37,11 @@ class ImportDialog(QDialog):
         self.verdict = Verdict(self.draft)
         self.choices = Choices(session, self.draft)
         self.preview = Preview(self.draft, self.choices.columns)
+        self.understood = Understood(self.draft)
+        self.views = QTabWidget(documentMode=True)
+        self.views.tabBar().setAccessibleName(tr("Preview"))
+        self.views.addTab(self.preview, tr("The file’s cells"))
+        self.views.addTab(self.understood, tr("As it is understood"))
         self.notes = MessageBar()
         self.progress = QProgressBar(textVisible=False)
         self.progress.setFixedHeight(12)
@@ -63,7 +78,7 @@ class ImportDialog(QDialog):
     def _arrange(self) -> None:
         left = QWidget()
         cells = column(left)
-        cells.addWidget(self.preview, 1)
+        cells.addWidget(self.views, 1)
         cells.addWidget(self.notes)
         right = QScrollArea(widgetResizable=True)
         right.setFrameShape(QFrame.Shape.NoFrame)
@@ -91,6 +106,7 @@ class ImportDialog(QDialog):
 
     def _refresh(self) -> None:
         self.load.setEnabled(self.reading is not None)
+        self.views.setTabEnabled(1, self.draft.trial.attempt.reading is not None)
         self.notes.show_messages(self._messages())
         self._show_progress()
 

@@ -30,6 +30,7 @@ class Preview(QWidget):
         self.table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
         self.table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
         self.table.horizontalHeader().setDefaultSectionSize(self.fontMetrics().horizontalAdvance("0" * 12))
+        self.table.verticalHeader().setMinimumWidth(self.fontMetrics().horizontalAdvance("0000"))
         explain(self.table, tr("The file’s cells"), tr("Right-click a cell to say how it is to be read."))
         for widget in (self.table, self.table.horizontalHeader()):
             widget.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)

@@ -8,6 +8,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QAbstractButton, QComboBox, QLabel
 
 from sir_desktop.files.readers import Kind, ReadOptions
+from sir_desktop.text import Language, use_language
 from tests.ui.helpers import settle
 from tests.ui.importing.driving import CASES, TRIPS
 from ui.importing.cells import Part
@@ -180,6 +181,22 @@ def test_an_unlabelled_file_is_told_in_the_names_it_will_get(user):
     user.drop("mobility.txt", "900;60;40\n10;1970;20\n300;0;2700\n")
     assert user.headline == "300 people live in Bonn and travel to Celle."
     assert "by position" in user.dialog.notes.text()
+
+
+@pytest.mark.parametrize(
+    ("text", "row", "expected"),
+    [
+        ("week,Aach,Bonn\n2021-W09,1234.5,\n2021-W10,3,4\n", 0, ["07/03/2021", "1,234.5", "gap"]),
+        ("to/from,Aach,Bonn\nAach,900,60\nBonn,10,1970\n", 1, ["2", "Aach", "Bonn", "10"]),
+        ("region,population\nAach,2300\nBonn,12345678\n", 1, ["Bonn", "12,345,678"]),
+        ("date,change\n2021-03-01,-20%\n2021-03-02,5%\n", 0, ["01/03/2021", "-20"]),
+    ],
+)
+def test_the_table_is_shown_as_it_is_understood(user, text, row, expected):
+    use_language(Language(write_date=lambda day: f"{day:%d/%m/%Y}"))
+    model = user.drop("table.csv", text).understood.model()
+    cells = [model.index(row, column).data() for column in range(model.columnCount())]
+    assert [model.headerData(row, Qt.Orientation.Vertical), *cells] == expected
 
 
 def test_names_stay_text(user):
