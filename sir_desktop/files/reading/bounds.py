@@ -59,7 +59,7 @@ class _Survey:
         self.width = (
             float(np.percentile(self.filled[has_numbers], 75, method="higher")) if has_numbers.any() else 0
         )
-        typical = has_numbers & (self.filled >= _WIDE * self.width)
+        typical = has_numbers & ((self.filled >= _WIDE * self.width) | dates[:, 0])
         half = max(typical.sum() / 2, 0.5)
         self.date_columns = dates[typical].sum(axis=0) > half
         self.text_columns = (self.sorts[typical] == Sort.TEXT).sum(axis=0) > half
@@ -150,7 +150,8 @@ class _Survey:
             return False
         corner = int(np.flatnonzero(self.sorts[below[:50]].any(axis=0))[0])
         title = self.grid.text(row, corner)
-        if self.date_columns.any() or _is_corner_title(title):
+        names_the_rows = np.isin(codes[codes != 0], self.grid.codes[below, corner]).mean() > 0.6
+        if self.date_columns.any() or _is_corner_title(title) or (names_the_rows and not title):
             return True
         if ((numbers > 1900) & (numbers < 2100)).all() and any(map(_is_corner_title, self.texts(row))):
             return True

@@ -37,13 +37,16 @@ def names_time(title: str) -> bool:
 
 
 def has_leading_zeros(frame: Frame, column: int) -> bool:
-    codes = np.unique(frame.codes(column)[:2000])
-    return sum(bool(re.fullmatch(r"0\d+", frame.grid.spell(code))) for code in codes) > len(codes) / 10
+    sample = frame.grid.codes[frame.rows[:: len(frame.rows) // 200 + 1], column]
+    cells = [str(frame.grid.cells[code]) for code in set(sample.tolist())]
+    return sum(cell[:1] == "0" and cell[1:].isdecimal() for cell in cells) > len(cells) / 10
 
 
 def is_label_column(frame: Frame, column: int) -> bool:
     """Text, or numbers that are keys."""
     title = frame.title(column)
+    if frame.sort(column) == Sort.EMPTY:  # "NA" is Namibia, Naples or Navarre too
+        return bool(frame.codes(column).all()) and (frame.header is None or words.CORNER.are_all_of(title))
     if frame.sort(column) != Sort.NUMBER:
         return frame.sort(column) == Sort.TEXT and not words.REMARK.within(title)
     titled = words.KEY.within(title) or words.CORNER.are_all_of(title) or words.GROUP.are_all_of(title)
@@ -164,6 +167,11 @@ def combined(groupings: Sequence[Ints]) -> tuple[Ints, Ints]:
     for other in groupings[1:]:
         groups, first = in_order_of_appearance(groups * (int(other.max()) + 1) + other)
     return groups, first
+
+
+def distinct_count(keys: Ints) -> int:
+    """Sorting is many times quicker here than the hashing in `np.unique`."""
+    return int(np.count_nonzero(np.diff(np.sort(keys)))) + 1
 
 
 def days_of_rows(frame: Frame, columns: Sequence[int]) -> Ints:

@@ -1,6 +1,7 @@
 """Text to cells: finds the separator and splits the lines."""
 
 import csv
+import io
 import re
 from collections.abc import Iterable, Iterator
 from itertools import chain, islice
@@ -57,12 +58,15 @@ def split_text(text: str, origin: Origin, progress: Progress) -> Grid:
 
 
 def _lines(text: str, progress: Progress) -> Iterator[str]:
+    return chain.from_iterable(map(io.StringIO, _pieces(text, progress)))
+
+
+def _pieces(text: str, progress: Progress) -> Iterator[str]:
     start = 0
     while start < len(text):
         progress(start / len(text))
         end = text.find("\n", start + _CHUNK) + 1 or len(text)
-        for line in text[start:end].removesuffix("\n").split("\n"):
-            yield line + "\n"
+        yield text[start:end]
         start = end
 
 

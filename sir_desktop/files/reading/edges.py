@@ -82,7 +82,7 @@ def _one_list(frame: Frame, home: RowRegions, away: RowRegions) -> tuple[Regions
         found = [known.setdefault(plain_label(key), (len(known), key, name))[0] for key, name in labels]
         numbers.append(np.array(found)[end.of_row])
     limits.check_regions(frame.grid.origin.name, len(known))
-    if len(known) == len(home.regions.keys) + len(away.regions.keys) > 2:
+    if len(known) == len(home.regions.keys) + len(away.regions.keys) > 3:
         frame.note(
             tr("No region is both an origin and a destination. Check that both columns name them alike.")
         )

@@ -5,7 +5,7 @@ from array import array
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from itertools import count
+from itertools import chain, count, islice
 from typing import Any
 
 import numpy as np
@@ -91,12 +91,12 @@ def build_grid(origin: Origin, rows: Iterable[Sequence[Any]], progress: Progress
     """`rows` reports its own progress as it is consumed; `progress` is that of the parsing afterwards."""
     code_of: dict[Any, int] = defaultdict(count(1).__next__, {"": 0})
     flat, lengths, widest = array("i"), array("i"), 0
-    for row in rows:
-        flat.extend(map(code_of.__getitem__, row))
-        lengths.append(len(row))
-        if len(row) > widest or len(lengths) * widest > limits.MAX_CELLS:
-            widest = max(widest, len(row))
-            limits.check_area(origin.name, len(lengths), widest, limits.MAX_CELLS)
+    remaining = iter(rows)
+    while batch := list(islice(remaining, CELLS_PER_REPORT // widest + 1 if widest else 10)):
+        lengths.extend(map(len, batch))
+        widest = max(widest, *map(len, batch))
+        limits.check_area(origin.name, len(lengths), widest, limits.MAX_CELLS)
+        flat.frombytes(np.fromiter(map(code_of.__getitem__, chain.from_iterable(batch)), np.intc).tobytes())
     cells = [_tidy(cell) for cell in code_of]
     code_of.clear()
     sorts, with_point, with_comma = _parse(cells, progress)
@@ -107,9 +107,11 @@ def build_grid(origin: Origin, rows: Iterable[Sequence[Any]], progress: Progress
 
 
 def _tidy(cell: Any) -> Cell:
-    if isinstance(cell, int | float):
+    if isinstance(cell, (int, float)):
         return float(cell)
     text = str(cell).strip(_PADDING)  # a workbook's date becomes ISO text
+    if text[:1].isdigit() and text.isascii() and "\n" not in text:  # most cells of a large file
+        return text
     if text.startswith('="') and text.endswith('"'):  # how exports protect leading zeros from Excel
         return text[2:-1]
     if text.startswith(("'=", "'+", "'-", "'@")):  # and how they keep a name from being a formula

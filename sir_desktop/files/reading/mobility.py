@@ -28,6 +28,8 @@ def _detect_layout(frame: Frame) -> Layout:
     if len(labels) > 1:
         is_square = len(frame.columns) - 2 == len(frame.rows) == frame.variety(labels[0]) > 1
         return Layout.MATRIX if is_square and not _share_labels(frame, *labels[:2]) else Layout.EDGE_LIST
+    if len(frame.columns) == 3 and labels and _share_labels(frame, *frame.columns[:2]):
+        return Layout.EDGE_LIST
     if len(frame.columns) > 3 or (labels and not has_leading_zeros(frame, labels[0])):
         return Layout.MATRIX
     return _layout_of_three_number_columns(frame)

@@ -7,26 +7,35 @@ gives error cells as empty ones, which would turn #DIV/0! into a gap or a zero.
 import io
 import re
 from collections.abc import Iterator
+from html import unescape
 from xml.etree import ElementTree
 from zipfile import ZipFile
 
 from sir_desktop.files.reading import limits
 from sir_desktop.files.reading.grid import column_of_letters
 from sir_desktop.files.reading.options import FileError
-from sir_desktop.progress import Progress, part_of
+from sir_desktop.progress import Progress
 from sir_desktop.text import tr
 
 ErrorCells = dict[int, dict[int, str]]  # row → column → text
 
 _FILLED_CELL = re.compile(rb"""\br=["']([A-Z]+)(\d+)["'][^<>]*(?<!/)>\s*<(?!/|(?:\w+:)?c\b)""")
 _ERROR_CELL = re.compile(rb'\br="([A-Z]+)(\d+)"[^<>]* t="e"[^<>]*>(?:<f[^<]*(?:</f>)?)?<v>([^<]*)')
-_ODS_PART = re.compile(rb"<table:(table|table-row|table-cell|covered-table-cell)(?=[ />])([^<>]*)>")
+_UNCALCULATED_CELL = re.compile(rb'<c r="([A-Z]+)(\d+)"(?: s="\d+")?><f>([^<]*)</f>(?:<v ?/>|<v></v>)?</c>')
+_ODS_PART = re.compile(
+    rb"<table:(table|table-row|table-cell|covered-table-cell)(?=[ />])([^<>]*)>"
+    rb"(?:<text:p>(#[A-Z/0]{3,6}[!?]?|Err:\d+)</text:p>)?"
+)
+_ODS_NAME = re.compile(rb'table:name="([^"]*)"')
 _ODS_REPEATS = re.compile(rb'-repeated="(\d+)"')
 _CHUNK = 2**20
 
 
-def inspect_package(name: str, data: bytes, progress: Progress) -> dict[str, ErrorCells]:
-    """Refuses a workbook beyond the limits. Gives the error cells of each sheet."""
+def check_package(name: str, data: bytes, progress: Progress) -> dict[str, ErrorCells]:
+    """Refuses a workbook beyond the limits, and gives the error cells of an ods file by sheet.
+
+    The sheets of an xlsx file are stored apart, and wait for `inspect_sheet`.
+    """
     with ZipFile(io.BytesIO(data)) as package:
         if sum(part.file_size for part in package.infolist()) > limits.MAX_UNPACKED_BYTES:
             raise FileError(
@@ -39,16 +48,17 @@ def inspect_package(name: str, data: bytes, progress: Progress) -> dict[str, Err
             )
         parts = package.namelist()
         if "content.xml" in parts:
-            _inspect_ods(name, _chunks(package, "content.xml", progress))
-            return {}
+            return _inspect_ods(name, _chunks(package, "content.xml", progress))
         if not any(part.startswith("xl/") for part in parts):
             raise FileError(tr("{file} is an archive, not a workbook. Unpack it first.", file=name))
-        sheets = _sheet_parts(package) if "xl/workbook.xml" in parts else {}
-        errors = {}
-        for position, (sheet, part) in enumerate(sheets.items()):
-            share = part_of(progress, position / len(sheets), (position + 1) / len(sheets))
-            errors[sheet] = _inspect_xlsx(name, _chunks(package, part, share))
-        return errors
+        return {}
+
+
+def inspect_sheet(name: str, data: bytes, sheet: str, progress: Progress) -> ErrorCells:
+    """Refuses a sheet of an xlsx file that is beyond the limits, and gives its error cells."""
+    with ZipFile(io.BytesIO(data)) as package:
+        part = _sheet_parts(package).get(sheet) if "xl/workbook.xml" in package.namelist() else None
+        return _inspect_xlsx(name, _chunks(package, part, progress)) if part else {}
 
 
 def _sheet_parts(package: ZipFile) -> dict[str, str]:
@@ -87,23 +97,31 @@ def _inspect_xlsx(name: str, chunks: Iterator[bytes]) -> ErrorCells:
             height = max(height, *map(int, rows))
             width = max(width, *(column_of_letters(letters.decode()) + 1 for letters in columns))
             limits.check_area(name, height, width, limits.MAX_SHEET_CELLS)
-        if b't="e"' in chunk:
-            for letters, row, text in _ERROR_CELL.findall(chunk):
-                errors.setdefault(int(row) - 1, {})[column_of_letters(letters.decode())] = text.decode()
+        for mark, pattern, prefix in ((b't="e"', _ERROR_CELL, ""), (b"</f>", _UNCALCULATED_CELL, "=")):
+            for letters, row, text in pattern.findall(chunk) if mark in chunk else ():
+                column = column_of_letters(letters.decode())
+                errors.setdefault(int(row) - 1, {})[column] = prefix + unescape(text.decode())
     return errors
 
 
-def _inspect_ods(name: str, chunks: Iterator[bytes]) -> None:
+def _inspect_ods(name: str, chunks: Iterator[bytes]) -> dict[str, ErrorCells]:
+    sheets: dict[str, ErrorCells] = {}
+    errors: ErrorCells = {}
     row = column = width = 0
     for chunk in chunks:
-        for tag, attributes in _ODS_PART.findall(chunk):
+        for tag, attributes, error in _ODS_PART.findall(chunk):
             repeats = int(found[1]) if (found := _ODS_REPEATS.search(attributes)) else 1
             if tag == b"table":
                 row = width = 0
+                title = found[1].decode() if (found := _ODS_NAME.search(attributes)) else ""
+                errors = sheets[unescape(title)] = {}
             elif tag == b"table-row":
                 row, column = row + repeats, 0
             else:
+                if error:
+                    errors.setdefault(row - 1, {})[column] = error.decode()
                 column += repeats
                 if b"value-type" in attributes:
                     width = max(width, column)
                     limits.check_area(name, row, width, limits.MAX_SHEET_CELLS)
+    return sheets

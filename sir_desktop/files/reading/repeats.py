@@ -9,7 +9,7 @@ import numpy as np
 from sir_desktop.arrays import Floats, Ints
 from sir_desktop.data.labels import plain_label
 from sir_desktop.files.reading import vocabulary as words
-from sir_desktop.files.reading.columns import combined, is_label_column, names_time
+from sir_desktop.files.reading.columns import combined, distinct_count, is_label_column, names_time
 from sir_desktop.files.reading.frame import Frame
 from sir_desktop.files.reading.options import Answer, Question
 from sir_desktop.files.reading.regions import names_regions
@@ -22,7 +22,7 @@ _AGE_RANGE = re.compile(r"[AY]?(\d{1,3}) ?(?:[-–_] ?A?(\d{1,3})|\+)")
 
 def splitting_columns(frame: Frame, keys: Ints, taken: Sequence[int]) -> list[int]:
     """The columns of labels or times that differ between rows with one key."""
-    count = len(np.unique(keys))
+    count = distinct_count(keys)
     if count == len(keys):
         return []
     free = [column for column in frame.columns if column not in taken]
@@ -61,7 +61,7 @@ def without_subgroups(frame: Frame, keys: Ints, taken: Sequence[int]) -> Frame:
 
 
 def _unnamed_totals(frame: Frame, keys: Ints, column: int, values_in: int) -> list[int]:
-    """Code 0 or a blank means everyone in some files, and infants or the mainland in others: the sums tell."""
+    """Code 0 or a blank is everyone in some files, and infants or the mainland in others: the sums tell."""
     groups, labels = frame.groups(column)
     marks = ("", "0") if words.GROUP.within(frame.title(column)) else ("",)
     suspects = [number for number, label in enumerate(labels) if plain_label(label) in marks]
@@ -106,7 +106,7 @@ def once_each(frame: Frame, keys: Ints, taken: Sequence[int]) -> Frame:
     if not splitting or frame.options.add_up or any(_holds_parts(frame, column) for column in splitting):
         return frame
     _, first = combined([keys, frame.codes(taken[-1]).astype(np.int64)])
-    if len(first) > len(np.unique(keys)):
+    if len(first) > distinct_count(keys):
         return frame
     return frame.keeping(np.isin(np.arange(len(keys)), first))
 

@@ -84,9 +84,9 @@ def _counted_days(frame: Frame, count: int) -> Ints:
 def _dates_down(frame: Frame, kind: Kind, dates: list[int]) -> DailyValues:
     columns = columns_of_regions(frame, kind, dates)
     taken = [*dates, *columns]
-    if dates:
-        frame = without_subgroups(frame, days_of_rows(frame, dates), taken)
     days = days_of_rows(frame, dates) if dates else _counted_days(frame, len(frame.rows))
+    if (narrowed := without_subgroups(frame, days, taken)) is not frame:
+        frame, days = narrowed, days_of_rows(narrowed, dates)
     regions = regions_in_header(frame, columns)
     block = block_of(frame, columns)
     numbers = read_numbers(block)

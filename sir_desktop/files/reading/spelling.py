@@ -90,6 +90,7 @@ _EAST_ASIAN = re.compile(r"(\d{4})[年년] ?(\d\d?)[月월] ?(\d\d?)[日일]")
 _WEEK_WORD = r"(?:w|kw|cw|wk|week|woche|s|semaine|т|тиждень)"
 _YEAR_WEEK = re.compile(rf"(\d{{4}}) ?{_WEEK_WORD} ?(\d\d?)")
 _WEEK_YEAR = re.compile(rf"{_WEEK_WORD} (\d\d?) (\d{{4}})")
+_DIGITS = re.compile(r"\d+")
 _FILLER = re.compile(r"\b(?:st|nd|rd|th|er|de|of|р|року|г)\b")
 
 
@@ -106,6 +107,8 @@ def spelled_date(text: str) -> Spelled | None:
         if len(found[1]) == 4:
             return Spelled("ymd", parts)
         return Spelled(found[2], parts) if len(found[4]) in (2, 4) and len(found[1]) < 3 else None
+    if len(_DIGITS.findall(text)) != 2:  # a year, and a day or a week
+        return None
     words = plain(text)
     if found := _YEAR_WEEK.fullmatch(words):
         return Spelled("week", (int(found[1]), int(found[2]), 7))

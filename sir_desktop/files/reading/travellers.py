@@ -74,7 +74,8 @@ def _detect_unit(travel: Travel) -> Unit:
     if len(flows.people) and flows.people.max() <= 1 and flows.people.min() < 1:
         frame.note(tr("No value is above 1, so they are read as shares of each region's residents."))
         return Unit.FRACTION
-    if _all_near(flows.row_sums(), 100) or _all_near(flows.column_sums(), 100):
+    whole = _all_near(flows.row_sums(), 100) or _all_near(flows.column_sums(), 100)
+    if whole and flows.diagonal().any():
         raise frame.grid.question(
             tr("The values of each region add up to 100. Are they percentages or people?"),
             [
@@ -82,6 +83,8 @@ def _detect_unit(travel: Travel) -> Unit:
                 Answer(tr("People"), {"unit": Unit.PEOPLE}),
             ],
         )
+    if (flows.people % 1 > 0).any() and flows.row_sums().max() <= 100:
+        frame.note(tr("The values are read as people. If they are percentages, choose that unit."))
     return Unit.PEOPLE
 
 

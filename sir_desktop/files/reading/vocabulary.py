@@ -96,8 +96,8 @@ TRAVELLERS = Words("commuter* *pendler* flow* trips travel* people persons worke
 CHANGE = Words("change* *anderung* *aenderung* variation mobility mobilitat зміна мобільн*")
 VALUE = Words("value values obs count number n anzahl wert valeur valor valore значення кількість")
 QUALIFIER = Words(
-    "new daily weekly total cum* kum* sum* active number of per rate 7 14 100 000 k day days average avg mean "
-    "percent % anzahl neu* tage taeglich nuovi totale nouveaux nuevos нові нових всього"
+    "new daily weekly total cum* kum* sum* active number of per rate 7 14 100 000 k day days average avg "
+    "mean percent % anzahl neu* tage taeglich nuovi totale nouveaux nuevos нові нових всього"
 )
 NOT_A_COUNT = Words("density dichte share rate per % percent* pct")
 PERCENT = Words("% percent* pct prozent* pourcent* відсот* процент*")

@@ -2,7 +2,7 @@
 
 import io
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from itertools import islice
 from typing import Any
@@ -13,23 +13,34 @@ from sir_desktop.data.labels import plain_label
 from sir_desktop.errors import InputError
 from sir_desktop.files.reading.grid import Grid, Origin, build_grid
 from sir_desktop.files.reading.options import Answer, FileError, Question
-from sir_desktop.files.reading.package import inspect_package
+from sir_desktop.files.reading.package import ErrorCells, check_package, inspect_sheet
+from sir_desktop.files.reading.xls_errors import xls_error_cells
 from sir_desktop.progress import Cancelled, Progress, part_of
 from sir_desktop.text import tr
+
+_Loader = Callable[[str, Progress], tuple[CalamineSheet, ErrorCells]]
 
 
 def read_workbook(name: str, data: bytes, wanted: str | None, progress: Progress) -> Grid:
     with _explained(name):
-        errors = inspect_package(name, data, part_of(progress, 0, 0.3)) if data.startswith(b"PK") else {}
+        zipped = data.startswith(b"PK")
+        known = check_package(name, data, part_of(progress, 0, 0.1)) if zipped else {}
         book = CalamineWorkbook.from_filelike(io.BytesIO(data))
         sheets = [sheet for sheet in book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
         names = tuple(sheet.name for sheet in sheets)
+        if not zipped:
+            known = xls_error_cells(data, names)
+
+        def load(sheet: str, progress: Progress) -> tuple[CalamineSheet, ErrorCells]:
+            errors = inspect_sheet(name, data, sheet, progress) if zipped else {}
+            return book.get_sheet_by_name(sheet), errors or known.get(sheet, {})
+
         if wanted is None:
             visible = [sheet.name for sheet in sheets if sheet.visible == SheetVisibleEnum.Visible]
-            chosen = _only_table(name, book, visible or list(names), part_of(progress, 0.3, 0.4))
+            chosen = _only_table(name, load, visible or list(names), part_of(progress, 0.1, 0.3))
         else:
             chosen = _named_sheet(name, names, wanted)
-        rows = _rows(book.get_sheet_by_name(chosen), errors.get(chosen, {}), part_of(progress, 0.4, 0.8))
+        rows = _rows(*load(chosen, part_of(progress, 0.3, 0.4)), part_of(progress, 0.4, 0.8))
         return build_grid(Origin(name, chosen, names), rows, part_of(progress, 0.8, 1))
 
 
@@ -72,14 +83,14 @@ def _named_sheet(name: str, names: tuple[str, ...], wanted: str) -> str:
     )
 
 
-def _only_table(name: str, book: CalamineWorkbook, names: list[str], progress: Progress) -> str:
+def _only_table(name: str, load: _Loader, names: list[str], progress: Progress) -> str:
     """Sheets of explanations are passed over."""
     if len(names) == 1:
         return names[0]
     tables = []
     for position, sheet in enumerate(names):
-        progress(position / len(names))
-        if _holds_numbers(book.get_sheet_by_name(sheet)):
+        share = part_of(progress, position / len(names), (position + 1) / len(names))
+        if _holds_numbers(load(sheet, share)[0]):
             tables.append(sheet)
     if len(tables) > 1:
         raise Question(
@@ -95,7 +106,7 @@ def _holds_numbers(sheet: CalamineSheet) -> bool:
     return len(list(islice(numbers, 2))) == 2
 
 
-def _rows(sheet: CalamineSheet, errors: dict[int, dict[int, str]], progress: Progress) -> Iterator[list[Any]]:
+def _rows(sheet: CalamineSheet, errors: ErrorCells, progress: Progress) -> Iterator[list[Any]]:
     """Rows from cell A1, with errors such as #DIV/0! in place, and merged labels on each of their rows."""
     if sheet.start is None or sheet.end is None:
         return
@@ -114,7 +125,9 @@ def _rows(sheet: CalamineSheet, errors: dict[int, dict[int, str]], progress: Pro
             if column < len(row) and (column == sheet.start[1] or not isinstance(row[column], int | float)):
                 carried[column] = (bottom, row[column])
         filled = {column: cell for column, (bottom, cell) in carried.items() if position <= bottom}
-        for column, cell in (filled | errors.get(position, {})).items():
-            if column < len(row):
-                row[column] = cell
+        for column, cell in filled.items():
+            row[column] = cell
+        for column, error in errors.get(position, {}).items():
+            row += [""] * (column + 1 - len(row))
+            row[column] = error if row[column] == "" else row[column]
         yield row
