@@ -1,4 +1,4 @@
-"""The PyInstaller recipe for Linux, Windows and macOS. Run it with `python3 packaging/bootstrap.py bundle`."""
+"""The PyInstaller recipe for Linux, Windows and macOS: `python3 packaging/bootstrap.py bundle`."""
 
 import sys
 from pathlib import Path
@@ -37,7 +37,7 @@ data.append((notices.name, str(notices), "DATA"))
 modules = PYZ(analysis.pure)
 
 
-def executable(name, entry, console):
+def executable(name: str, entry: str, console: bool) -> EXE:
     others = {each.stem for each in entries} - {entry}
     scripts = [script for script in analysis.scripts if script[0] not in others]
     return EXE(modules, scripts, name=name, console=console, icon=icon, exclude_binaries=True, upx=False)

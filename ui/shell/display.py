@@ -79,6 +79,8 @@ def start_qt(needs_screen: bool) -> None:
     from PySide6.QtCore import qInstallMessageHandler
     from PySide6.QtWidgets import QApplication
 
+    if QApplication.instance():
+        return
     if sys.platform in ("win32", "darwin"):
         QApplication(sys.argv[:1])
         return
