@@ -9,6 +9,7 @@ from collections.abc import Callable
 
 import numpy as np
 from PySide6.QtCore import QEvent, QEventLoop, QObject, QPointF, QTimer
+from PySide6.QtGui import QMouseEvent
 
 from sir_desktop.files import examples
 from ui.main_window import MainWindow
@@ -36,9 +37,9 @@ class Recorder(QObject):
         tab, arrived = self._tab, time.monotonic()
         if event.type() not in (QEvent.Type.MouseMove, QEvent.Type.Paint) or not tab.charts.is_dragging:
             return False
-        if event.type() == QEvent.Type.MouseMove:
+        if isinstance(event, QMouseEvent):
             handles = tab.charts.handles[0]
-            day = handles.day_at(handles.mapFromScene(event.position()))
+            day = handles.day_at(event.position() - handles.scenePos())
             self.reached.setdefault(round(day), arrived)
         elif tab.projection:
             start = tab.projection.scenarios[0].interventions[0].start
@@ -48,7 +49,7 @@ class Recorder(QObject):
 
 def wait_while(is_busy: Callable[[], object]) -> None:
     loop, poll = QEventLoop(), QTimer(interval=100)
-    poll.timeout.connect(lambda: is_busy() or loop.quit())
+    poll.timeout.connect(lambda: None if is_busy() else loop.quit())
     poll.start()
     loop.exec()
 

@@ -7,7 +7,7 @@ from itertools import pairwise
 import numpy as np
 
 from sir_desktop.arrays import Floats
-from sir_desktop.errors import InputError, require_between
+from sir_desktop.errors import require_between, require_whole
 from sir_desktop.text import tr
 
 MAX_RATE = 10.0
@@ -47,10 +47,8 @@ class ModelOptions:
         require_between(tr("The birth rate"), self.birth_rate, 0, 0.1)
         require_between(tr("The death rate"), self.death_rate, 0, 0.1)
         require_between(tr("The number of doses a day"), self.daily_doses, 0, MAX_DOSES)
-        require_between(tr("The number of infectious stages"), self.stages, 1, MAX_STAGES)
-        if self.stages != int(self.stages):
-            raise InputError(tr("The number of infectious stages must be a whole number."))
-        object.__setattr__(self, "stages", int(self.stages))
+        stages = require_whole(tr("The number of infectious stages"), self.stages, 1, MAX_STAGES)
+        object.__setattr__(self, "stages", stages)
 
     @property
     def acronym(self) -> str:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field, replace
 from enum import StrEnum
 
-from sir_desktop.errors import InputError, require_between
+from sir_desktop.errors import InputError, require_between, require_whole
 from sir_desktop.model.compartments import MAX_RATE, PLAIN_SIR, ModelOptions
 from sir_desktop.model.interventions import Intervention
 from sir_desktop.settings.fit import MAX_HORIZON, MAX_TRANSMISSION_RATE, MIN_RECOVERY_RATE, USUAL_HORIZON
@@ -70,7 +70,7 @@ class WhatIfSettings:
     logarithmic: bool = False
 
     def __post_init__(self) -> None:
-        require_between(tr("The horizon"), self.horizon, 1, MAX_HORIZON)
+        object.__setattr__(self, "horizon", require_whole(tr("The horizon"), self.horizon, 1, MAX_HORIZON))
         _require_unique_names(self.scenarios or ())
 
     @property

@@ -1,5 +1,7 @@
 """The plots of a projection, and the dragging of dates on them."""
 
+from dataclasses import replace
+
 from PySide6.QtCore import QTimer
 
 from sir_desktop.analysis.what_if import sentences
@@ -9,7 +11,7 @@ from sir_desktop.days import add_days
 from sir_desktop.settings.what_if import Quantity
 from sir_desktop.text import tr
 from ui.theme import theme
-from ui.what_if.date_handles import DateHandles, Span
+from ui.what_if.date_handles import DateHandles, Span, room_for
 from ui.what_if.plan import Plan
 from ui.widgets.panels import Line, Panel
 from ui.widgets.plot_grid import PlotGrid
@@ -42,6 +44,8 @@ class Charts(PlotGrid):
         present = quantities(projection)
         shown = [quantity] if quantity else [each for each in _COMPARTMENTS if each in present]
         panels = [*(_panel(projection, each, region) for each in shown), _reproduction_panel(projection)]
+        margin = room_for(max((len(each.interventions) for each in projection.scenarios), default=0))
+        panels = [replace(panel, top_margin=margin) for panel in panels]
         self.show_panels(projection.day(0), panels, (0, projection.horizon), logarithmic=logarithmic)
         for plot in self.plots[len(self.handles) :]:
             handles = DateHandles(plot.box)

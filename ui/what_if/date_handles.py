@@ -48,6 +48,11 @@ def dragged(span: Span, part: Part, days: int, horizon: int) -> tuple[int, int |
     )
 
 
+def room_for(bars: int) -> int:
+    """The pixels to keep free above the curves. More bars than three mostly become thin."""
+    return min(bars, 3) * _LANE
+
+
 class DateHandles(QGraphicsObject):
     """It works in the pixels of `box`, and leaves clicks that miss a handle to the plot."""
 
