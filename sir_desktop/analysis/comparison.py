@@ -3,12 +3,11 @@
 from collections.abc import Iterator
 from dataclasses import replace
 from datetime import date
-from itertools import islice
 
 import numpy as np
 
 from sir_desktop.analysis.comparison_result import Comparison, Variant, variant_title
-from sir_desktop.analysis.dichotomy import Dichotomy, Search
+from sir_desktop.analysis.rate_search import search_rate
 from sir_desktop.analysis.runs import Runs
 from sir_desktop.analysis.starting_point import starting_point
 from sir_desktop.arrays import Floats
@@ -16,13 +15,9 @@ from sir_desktop.data.dataset import Dataset
 from sir_desktop.days import add_days
 from sir_desktop.errors import InputError
 from sir_desktop.model.couplings import Coupling
-from sir_desktop.model.integrator import LARGEST_CHANGE
 from sir_desktop.progress import Progress, part_of, unwatched
 from sir_desktop.settings.fit import Settings
 from sir_desktop.text import tr
-
-# From this size on, arithmetic costs more than calls do, so slow rates do not share fast ones' sub-steps.
-_MANY_REGIONS = 100
 
 
 def compare(
@@ -62,24 +57,6 @@ def compare(
     )
 
 
-def deviations(runs: Runs, rates: Floats, targets: Floats, progress: Progress = unwatched) -> Floats:
-    """[β]: the root mean square of I − `targets` (day 1, 2, …) over all regions, gaps left out."""
-    known = np.isfinite(targets)
-    complete = np.asarray(known.all(axis=1))
-    groups = np.ceil(rates / LARGEST_CHANGE) if targets.shape[1] >= _MANY_REGIONS else np.zeros(len(rates))
-    squares = np.zeros(len(rates))
-    for group in set(groups):
-        members = np.flatnonzero(groups == group)
-        total = np.zeros(len(members))
-        for day, state in enumerate(islice(runs.states(rates[members], len(targets)), 1, None)):
-            progress(day / len(targets))
-            errors = runs.model.people(state, "I") - targets[day, :, None]
-            errors = errors if complete[day] else errors[known[day]]
-            total += np.einsum("rb,rb->b", errors, errors)
-        squares[members] = total
-    return np.sqrt(squares / known.sum())
-
-
 def _observed_from(dataset: Dataset, start: date, days: int) -> Floats:
     observed = np.full((days + 1, len(dataset.regions)), np.nan)
     if dataset.cases:
@@ -108,16 +85,16 @@ def _variants(
 ) -> list[Variant]:
     """The reference variant, and the fitted or typed one."""
     model = runs.model
-    search = _search(runs, settings, targets, part_of(progress, 0, 0.8)) if len(targets) else None
+    search = search_rate(runs, settings, targets, part_of(progress, 0, 0.8)) if len(targets) else None
     rates = [
         settings.reference_r / model.infectious_days,
         search.best if search else settings.typed_transmission_rate,
     ]
+    summing = np.array([model.people(np.eye(len(model.rows)), name) for name in "SIR"])
     curves = np.empty((len(rates), 3, len(runs.mixings) + 1, runs.first_state.shape[1]))
     for day, state in enumerate(runs.states(np.array(rates))):
         progress(0.8 + 0.2 * day / len(runs.mixings))
-        for position, name in enumerate("SIR"):
-            curves[:, position, day] = model.people(state, name).T
+        curves[:, :, day] = summing @ state.transpose(2, 0, 1)
     variants = []
     for kind, rate, (susceptible, infected, recovered) in zip(
         ["reference", "fitted" if search else "typed"], rates, curves, strict=True
@@ -137,19 +114,6 @@ def _variants(
             )
         )
     return variants
-
-
-def _search(runs: Runs, settings: Settings, targets: Floats, progress: Progress) -> Search:
-    share_done = 0.0
-
-    def note_level(share: float) -> None:
-        nonlocal share_done
-        share_done = share
-
-    def loss(rates: Floats) -> Floats:
-        return deviations(runs, rates, targets, lambda _: progress(share_done))
-
-    return Dichotomy(loss, settings.tolerance).search(settings.search_low, settings.search_high, note_level)
 
 
 def _root_mean_square(errors: Floats) -> Floats:

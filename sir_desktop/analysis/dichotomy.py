@@ -12,7 +12,7 @@ Loss = Callable[[Floats], Floats]  # of many points at once
 Bracket = tuple[float, float]
 
 SCAN_POINTS = 13
-_LEVELS_PER_BATCH = 9
+_LEVELS_PER_BATCH = 8  # 16 columns suit BLAS
 
 
 @dataclass(frozen=True)
@@ -88,15 +88,15 @@ class Dichotomy:
         self._probed.update(zip(path, zip(losses[::2], losses[1::2], strict=True), strict=True))
 
     def _likely_minimum(self, bracket: Bracket) -> float:
-        """Where the squared loss's slope would cross zero between the bracket's ends, once both are probed."""
-        slopes = {
-            end: upper**2 - lower**2
-            for probed, (lower, upper) in self._probed.items()
-            for end in self._probes(probed)
-        }
+        """Where the squared loss's slope crosses zero, by a parabola through the three nearest slopes."""
         low, high = bracket
-        if low in slopes and high in slopes and slopes[low] < 0 < slopes[high]:
-            return low + (high - low) * slopes[low] / (slopes[low] - slopes[high])
+        slopes = {sum(probed) / 2: upper**2 - lower**2 for probed, (lower, upper) in self._probed.items()}
+        nearest = sorted(slopes, key=lambda middle: abs(middle - (low + high) / 2))[:3]
+        if len(nearest) == 3:
+            parabola = np.polynomial.Polynomial.fit(nearest, [slopes[each] for each in nearest], 2)
+            for root in parabola.roots():
+                if not root.imag and low <= root.real <= high:
+                    return float(root.real)
         inside = [point for point in self._tried if low <= point <= high]
         return min(inside, key=self._tried.__getitem__, default=low)
 

@@ -12,7 +12,7 @@ from sir_desktop.days import add_days
 from sir_desktop.errors import InputError
 from sir_desktop.model.compartments import Model, build_model
 from sir_desktop.model.couplings import Coupling, Mixing, daily_mixing, migration_drift
-from sir_desktop.model.integrator import Day, integrate
+from sir_desktop.model.integrator import LARGEST_CHANGE, Day, integrate
 from sir_desktop.settings.fit import Settings
 from sir_desktop.text import tr
 
@@ -46,11 +46,17 @@ class Runs:
         mixings = daily_mixing(self.mixings[0].network, Coupling.NONE, 0, [1] * len(self.mixings))
         return Runs(self.model, self.first_state, mixings, self.doses)
 
-    def states(self, transmission_rates: Floats, days: int | None = None) -> Iterator[Floats]:
+    def is_slow(self, transmission_rate: float) -> bool:
+        """Whether infection needs no sub-steps, so that a rough run is exact."""
+        return transmission_rate * max(each.highest_prevalence for each in self.mixings) <= LARGEST_CHANGE
+
+    def states(
+        self, transmission_rates: Floats, days: int | None = None, *, rough: bool = False
+    ) -> Iterator[Floats]:
         """The states [row, region, β] of day 0, 1, …"""
         first = np.repeat(self.first_state, len(transmission_rates), axis=2)
         conditions = (Day(transmission_rates, mixing, self.doses) for mixing in self.mixings[:days])
-        return integrate(self.model, first, conditions)
+        return integrate(self.model, first, conditions, rough=rough)
 
 
 def region_emptied(dataset: Dataset, start: date, day: int) -> RegionEmptied:

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -10,11 +10,13 @@ from sir_desktop.arrays import Floats
 from sir_desktop.errors import InputError
 from sir_desktop.model.compartments import IMPORTED, INFECTIONS, VACCINATED, Model
 from sir_desktop.model.couplings import Migration, Mixing
-from sir_desktop.model.rk4 import Derivative, rk4_step
+from sir_desktop.model.rk4 import rk4_weights
 from sir_desktop.text import tr
 
 # Rate × step stays below this, where one RK4 step of exponential growth is off by 3 parts in 100,000.
 LARGEST_CHANGE = 0.35
+# For rough runs. RK4 is still stable and positive here, but a step of growth is off by 5%.
+_LARGEST_ROUGH_CHANGE = 2.0
 MAX_SUB_STEPS = 5000
 
 
@@ -27,27 +29,26 @@ class Day:
     doses: Floats | None = None  # needs a model with the VACCINATED tally
 
 
-def integrate(model: Model, state: Floats, days: Iterable[Day], min_sub_steps: int = 1) -> Iterator[Floats]:
+def integrate(
+    model: Model, state: Floats, days: Iterable[Day], min_sub_steps: int = 1, *, rough: bool = False
+) -> Iterator[Floats]:
     """Yield `state` [row, region, batch], then the state at the end of each of `days`.
 
     A day's sub-steps follow from that day's rates alone, so later days never alter earlier ones.
+    `rough` saves sub-steps where infection is fast, and changes nothing where it is slow.
     """
     yield state
-    previous = None
+    previous = previous_kind = None
     for day in days:
         if previous is None or not _same_conditions(day, previous):
-            derivative = _derivative(model, day, state.shape)
-            sub_steps = max(min_sub_steps, _sub_steps(model, day))
-            previous = day
+            sub_steps = max(min_sub_steps, _sub_steps(model, day, rough))
+            kind = (sub_steps, day.doses is not None, isinstance(day.mixing, Migration))
+            if kind != previous_kind:
+                stepper = _Stepper(model, state.shape, *kind)
+            stepper.begin(day)
+            previous, previous_kind = day, kind
         for _ in range(sub_steps):
-            if day.doses is not None:
-                wanted = np.minimum(day.doses, _most_doses(model, state, sub_steps))
-                derivative = _derivative(model, replace(day, doses=wanted), state.shape)
-            state = rk4_step(derivative, state, 1 / sub_steps)
-            if day.doses is not None:
-                _take_back(state, model.row("S"), [model.row("R"), model.row(VACCINATED)])
-            if isinstance(day.mixing, Migration):
-                _take_back(state, model.row("I"), [model.row("R")])
+            state = stepper.step(state)
         yield state
 
 
@@ -59,14 +60,79 @@ def _same_conditions(day: Day, other: Day) -> bool:
     )
 
 
-def _sub_steps(model: Model, day: Day) -> int:
+def _sub_steps(model: Model, day: Day, rough: bool) -> int:
     infection_rate = float(np.max(day.transmission_rate)) * day.mixing.highest_prevalence
-    count = math.ceil(max(infection_rate, model.fastest_rate) / LARGEST_CHANGE)
+    for_infection = infection_rate / (_LARGEST_ROUGH_CHANGE if rough else LARGEST_CHANGE)
+    count = math.ceil(max(for_infection, model.fastest_rate / LARGEST_CHANGE))
     if count > MAX_SUB_STEPS:
         raise InputError(
             tr("Infection spreads too fast to compute. Lower β or choose the commuting coupling.")
         )
     return count
+
+
+class _Stepper:
+    """RK4 steps of one length. The model's transitions are linear; only the flows here need arithmetic."""
+
+    def __init__(
+        self, model: Model, shape: tuple[int, ...], sub_steps: int, has_doses: bool, migrates: bool
+    ) -> None:
+        self._model, self._shape, self._sub_steps = model, shape, sub_steps
+        self._counts_imported = IMPORTED in model.rows
+        flows = [{"S": -1, model.newly_infected: 1, INFECTIONS: 1}]  # what each does to the rows
+        flows += [{IMPORTED: 1}] * self._counts_imported
+        flows += [{"I": -1, "R": 1}] * migrates
+        flows += [{"S": -1, "R": 1, VACCINATED: 1}] * has_doses
+        effects = np.array([[flow.get(row, 0) for flow in flows] for row in model.rows], float)
+        stage_weights, self._result_weights = rk4_weights(model.rate_matrix, effects, 1 / sub_steps)
+
+        # What the flows depend on: the susceptible, the infectious and, if it changes, the population.
+        groups = [("S",), model.infectious, *[model.rows[model.living_rows]] * model.population_changes]
+        summing = np.array([[row in group for row in model.rows] for group in groups], float)
+        sums = np.empty((len(groups), *shape[1:]))
+        self._sums = sums.reshape(len(groups), -1)
+        self._susceptible, self._infected = sums[:2]
+        self._living = sums[2] if model.population_changes else None
+
+        stack = np.empty((len(model.rows) + 4 * len(flows), *shape[1:]))
+        self._stack, self._state = stack.reshape(len(stack), -1), stack[: len(model.rows)]
+        self._stages = [
+            (summing @ weights, self._stack[: weights.shape[1]], list(stage_flows))
+            for weights, stage_flows in zip(stage_weights, np.split(stack[len(model.rows) :], 4), strict=True)
+        ]
+        self._transmission = np.empty(shape[1:])
+
+    def begin(self, day: Day) -> None:
+        self._transmission[:] = day.transmission_rate
+        self._mixing, self._doses = day.mixing, day.doses
+        self._migration = day.mixing if isinstance(day.mixing, Migration) else None
+
+    def step(self, state: Floats) -> Floats:
+        model, mixing, migration = self._model, self._mixing, self._migration
+        at_risk, infected, living = self._susceptible, self._infected, self._living
+        doses = self._doses
+        if doses is not None:
+            doses = np.minimum(doses, _most_doses(model, state, self._sub_steps))
+        self._state[:] = state
+        for weights, known, flows in self._stages:
+            weights.dot(known, self._sums)
+            if doses is not None:
+                flows[-1][:] = doses
+                np.maximum(at_risk, 0, out=at_risk)
+            at_risk *= self._transmission
+            np.multiply(at_risk, mixing.prevalence(infected, living), flows[0])
+            if self._counts_imported:
+                local = at_risk * infected * mixing.own_weight(living)
+                np.maximum(flows[0] - local, 0, out=flows[1])
+            if migration:  # recovery there is γJ, of which the transitions have γI
+                visiting = migration.infected_present(infected) - infected
+                np.multiply(visiting, model.recovery_rate, flows[1 + self._counts_imported])
+        state = self._result_weights.dot(self._stack).reshape(self._shape)
+        if doses is not None:
+            _take_back(state, model.row("S"), [model.row("R"), model.row(VACCINATED)])
+        if migration:
+            _take_back(state, model.row("I"), [model.row("R")])
+        return state
 
 
 def _most_doses(model: Model, state: Floats, sub_steps: int) -> Floats:
@@ -84,39 +150,3 @@ def _take_back(state: Floats, source: int, targets: list[int]) -> None:
     overdrawn = np.minimum(state[source], 0)
     state[source] -= overdrawn
     state[targets] = np.maximum(state[targets] + overdrawn, 0)
-
-
-def _derivative(model: Model, day: Day, shape: tuple[int, ...]) -> Derivative:
-    mixing, doses = day.mixing, day.doses
-    transmission = np.broadcast_to(day.transmission_rate, shape[1:]).copy()
-    rates, flat = model.rate_matrix, (shape[0], -1)
-    susceptible, newly_infected = model.row("S"), model.row(model.newly_infected)
-    stages, has_stages = model.infectious_rows, len(model.infectious) > 1
-    population_changes = model.population_changes
-    counts_infections, counts_imported = INFECTIONS in model.rows, IMPORTED in model.rows
-
-    def derivative(state: Floats) -> Floats:
-        change = rates.dot(state.reshape(flat)).reshape(shape)
-        infected = state[stages].sum(axis=0) if has_stages else state[stages.start]
-        living = state[model.living_rows].sum(axis=0) if population_changes else None
-        at_risk = state[susceptible] if doses is None else np.maximum(state[susceptible], 0)
-        contacts = transmission * at_risk
-        infections = contacts * mixing.prevalence(infected, living)
-        change[susceptible] -= infections
-        change[newly_infected] += infections
-        if counts_infections:
-            change[model.row(INFECTIONS)] = infections
-        if counts_imported:
-            local = contacts * infected * mixing.own_weight(living)
-            change[model.row(IMPORTED)] = np.maximum(infections - local, 0)
-        if doses is not None:
-            change[susceptible] -= doses
-            change[model.row("R")] += doses
-            change[model.row(VACCINATED)] = doses
-        if isinstance(mixing, Migration):
-            extra_recoveries = model.recovery_rate * (mixing.infected_present(infected) - infected)
-            change[stages.start] -= extra_recoveries
-            change[model.row("R")] += extra_recoveries
-        return change
-
-    return derivative

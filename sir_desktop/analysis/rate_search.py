@@ -1,0 +1,57 @@
+"""Fitting β: the deviation of many rates at once, and the dichotomy over it."""
+
+from itertools import islice
+
+import numpy as np
+
+from sir_desktop.analysis.dichotomy import Dichotomy, Search
+from sir_desktop.analysis.runs import Runs
+from sir_desktop.arrays import Floats
+from sir_desktop.model.integrator import LARGEST_CHANGE
+from sir_desktop.progress import Progress, part_of, unwatched
+from sir_desktop.settings.fit import Settings
+
+# From this size on, arithmetic costs more than calls do, so slow rates do not share fast ones' sub-steps.
+_MANY_REGIONS = 100
+
+
+def search_rate(runs: Runs, settings: Settings, targets: Floats, progress: Progress) -> Search:
+    """Most fits end at a slow rate, and rough runs are enough to rule out the fast ones on the way."""
+    search = _search(runs, settings, targets, part_of(progress, 0, 0.5), rough=True)
+    if runs.is_slow(search.best + 2 * settings.tolerance):
+        return search
+    return _search(runs, settings, targets, part_of(progress, 0.5, 1), rough=False)
+
+
+def deviations(
+    runs: Runs, rates: Floats, targets: Floats, progress: Progress = unwatched, *, rough: bool = False
+) -> Floats:
+    """[β]: the root mean square of I − `targets` (day 1, 2, …) over all regions, gaps left out."""
+    known = np.isfinite(targets)
+    complete = known.all(axis=1).tolist()
+    apart = targets.shape[1] >= _MANY_REGIONS and not rough
+    groups = np.ceil(rates / LARGEST_CHANGE) if apart else np.zeros(len(rates))
+    squares = np.zeros(len(rates))
+    for group in set(groups):
+        members = np.flatnonzero(groups == group)
+        total = np.zeros(len(members))
+        for day, state in enumerate(islice(runs.states(rates[members], len(targets), rough=rough), 1, None)):
+            progress(day / len(targets))
+            errors = runs.model.people(state, "I") - targets[day, :, None]
+            errors = errors if complete[day] else errors[known[day]]
+            total += np.einsum("rb,rb->b", errors, errors)
+        squares[members] = total
+    return np.sqrt(squares / known.sum())
+
+
+def _search(runs: Runs, settings: Settings, targets: Floats, progress: Progress, rough: bool) -> Search:
+    share_done = 0.0
+
+    def note_level(share: float) -> None:
+        nonlocal share_done
+        share_done = max(share, share_done)
+
+    def loss(rates: Floats) -> Floats:
+        return deviations(runs, rates, targets, lambda _: progress(share_done), rough=rough)
+
+    return Dichotomy(loss, settings.tolerance).search(settings.search_low, settings.search_high, note_level)
