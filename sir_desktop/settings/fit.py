@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from datetime import date
 
-from sir_desktop.errors import InputError, require_between
+from sir_desktop.days import parse_day_code
+from sir_desktop.errors import InputError, require_between, require_whole
 from sir_desktop.model.compartments import MAX_RATE, PLAIN_SIR, ModelOptions
 from sir_desktop.model.couplings import Coupling
 from sir_desktop.text import tr
@@ -35,11 +36,13 @@ class Settings:
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "coupling", _known_coupling(self.coupling))
+        if self.start is not None:
+            object.__setattr__(self, "start", _plain_date(self.start))
         require_between(tr("The recovery rate γ"), self.recovery_rate, MIN_RECOVERY_RATE, MAX_RATE)
         require_between(tr("The reference R"), self.reference_r, 0, 100)
         require_between(tr("The share of contacts away from home τ"), self.away_share, 0, 1)
-        require_between(tr("The number of fit days"), self.fit_days, 1, MAX_HORIZON)
-        require_between(tr("The horizon"), self.horizon, 1, MAX_HORIZON)
+        for field, name in (("fit_days", tr("The number of fit days")), ("horizon", tr("The horizon"))):
+            object.__setattr__(self, field, require_whole(name, getattr(self, field), 1, MAX_HORIZON))
         require_between(tr("The search's lower bound"), self.search_low, 0, MAX_TRANSMISSION_RATE)
         require_between(tr("The search's upper bound"), self.search_high, 0, MAX_TRANSMISSION_RATE)
         require_between(tr("The search's tolerance"), self.tolerance, 1e-10, 1)
@@ -52,6 +55,16 @@ class Settings:
             raise InputError(
                 tr("The migration coupling works with plain SIR only. Choose commuting for other models.")
             )
+
+
+def _plain_date(day: date | str) -> date:
+    """Notebooks also have dates as text and as timestamps."""
+    if isinstance(day, date):
+        return date(day.year, day.month, day.day)
+    try:
+        return parse_day_code(str(day))
+    except ValueError:
+        raise InputError(tr("The start “{day}” is not a date. Write it as 2021-03-04.", day=day)) from None
 
 
 def _known_coupling(name: str) -> Coupling:
