@@ -61,7 +61,7 @@ def trials(data: Path, scratch: Path) -> Iterator[Trial]:
     published = data / "as-published"
     yield _austria(published, scratch)
     yield _ukraine(published, scratch)
-    yield _other_countries(published, pd.read_csv(people, index_col=0).index, scratch)
+    yield from _world(published, pd.read_csv(people, index_col=0).population, scratch)
 
 
 def _without_geography(trial: Trial, commuters: Path, scratch: Path) -> Trial:
@@ -92,11 +92,13 @@ def _ukraine(published: Path, scratch: Path) -> Trial:
     return replace(_tidied("Ukraine", cases, people[cases.columns], scratch), last_origin="2020-11-15")
 
 
-def _other_countries(published: Path, european: pd.Index, scratch: Path) -> Trial:
+def _world(published: Path, europeans: pd.Series, scratch: Path) -> Iterator[Trial]:
     rows = pd.read_csv(published / "time_series_covid19_confirmed_global.csv")
-    cases = rows.iloc[:, 4:].groupby(rows.iloc[:, 1]).sum().drop(european).T
+    cases = rows.iloc[:, 4:].groupby(rows.iloc[:, 1]).sum().T
     cases.index = pd.to_datetime(cases.index, format="mixed", dayfirst=False)
-    return _tidied("Other countries", cases, None, scratch)
+    later = _tidied("Europe, later", cases[europeans.index], europeans, scratch)
+    yield replace(later, first_origin="2021-12-05", last_origin="2022-06-26")
+    yield _tidied("Other countries", cases.drop(columns=europeans.index), None, scratch)
 
 
 def _tidied(name: str, cumulative: pd.DataFrame, people: pd.Series | None, scratch: Path) -> Trial:

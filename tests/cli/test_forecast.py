@@ -1,5 +1,6 @@
 import csv
 import json
+import sys
 from itertools import product
 
 import pytest
@@ -90,3 +91,10 @@ def test_bad_input_gets_one_message_and_no_file(cli, tmp_path, words, reason):
     assert (status, printed) == (2, "")
     assert reason in message
     assert not (tmp_path / "out.csv").exists()
+
+
+def test_only_a_terminal_is_shown_progress(cli, monkeypatch):
+    assert "\r" not in cli("backtest")[2]
+    monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
+    *steps, wiped, _ = cli("backtest")[2].split("\r")
+    assert (steps[0], steps == sorted(steps), wiped) == ("  0%", True, "    ")
