@@ -28,7 +28,7 @@ def encode(value: Any, hint: Any, place: str, arrays: dict[str, np.ndarray]) -> 
     if hint in _STORED_AS:
         arrays[place] = np.ascontiguousarray(value, _STORED_AS[hint])
         return {"shape": list(arrays[place].shape)}
-    if is_dataclass(hint):
+    if isinstance(hint, type) and is_dataclass(hint):
         return {
             name: encode(getattr(value, name), field_hint, _within(place, name), arrays)
             for name, field_hint in _field_hints(hint).items()

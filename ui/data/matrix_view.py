@@ -1,7 +1,7 @@
 """The matrix as a sheet of cells, with a spreadsheet's keys."""
 
 import numpy as np
-from PySide6.QtCore import QItemSelectionModel, QModelIndex, Qt, Signal
+from PySide6.QtCore import QItemSelectionModel, Qt, Signal
 from PySide6.QtGui import QKeyEvent, QKeySequence
 from PySide6.QtWidgets import QApplication, QTableView
 
@@ -11,6 +11,7 @@ from sir_desktop.text import tr
 from ui.data.matrix_model import MatrixModel
 from ui.data.matrix_text import MOST_CLIPBOARD_CELLS, block_text, read_block
 from ui.model_thread import ModelThread
+from ui.widgets.table_view import Index
 
 _COLUMN_LETTERS = (8, 15)  # the narrowest and the widest column
 _ROW_HEADER_LETTERS = 24
@@ -21,7 +22,8 @@ class MatrixView(QTableView):
     refused = Signal(str)
 
     def __init__(self, model: MatrixModel, thread: ModelThread) -> None:
-        super().__init__(wordWrap=False, tabKeyNavigation=False)
+        super().__init__(wordWrap=False)
+        self.setTabKeyNavigation(False)
         self.setAccessibleName(tr("Mobility matrix"))
         self._model, self._thread = model, thread
         self.setModel(model)
@@ -94,7 +96,7 @@ class MatrixView(QTableView):
         """The selection's rows and columns, without a list of its cells."""
         selection = self.selectionModel().selection()
         parts = [selection.at(at) for at in range(selection.count())]
-        corners: list[QModelIndex] = [end for part in parts for end in (part.topLeft(), part.bottomRight())]
+        corners: list[Index] = [end for part in parts for end in (part.topLeft(), part.bottomRight())]
         rows = [corner.row() for corner in corners or [self.currentIndex()]]
         columns = [corner.column() for corner in corners or [self.currentIndex()]]
         return range(min(rows), max(rows) + 1), range(min(columns), max(columns) + 1)
