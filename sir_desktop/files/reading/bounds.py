@@ -116,14 +116,19 @@ class _Survey:
         candidates = [row for row in above if self._could_be_header(row)]
         adjoining = [row for row in candidates if self.filled[row:first].all()]
         candidates = adjoining or candidates[-1:]
-        if self._is_header_of_numbers(
-            first, any(self.filled[row] >= self.filled[first] for row in adjoining)
-        ):
+        if self._is_header_of_numbers(first, any(self._covers(row, first) for row in adjoining)):
             return first, first + 1
         if not candidates:
             return None, first
         header = max(reversed(candidates), key=self._header_score)
         return header, header + 1
+
+    def _covers(self, upper: int, row: int) -> bool:
+        """Whether `upper` has a title for each cell of `row`, save perhaps the row's label."""
+        if self.filled[upper] >= self.filled[row]:
+            return True
+        titles = np.unique(self.grid.codes[upper, np.flatnonzero(self.sorts[row])[1:]])
+        return len(titles) == self.filled[row] - 1 > 1 and bool(titles.all())
 
     def _could_be_header(self, row: int) -> bool:
         over_values = np.count_nonzero(self.sorts[row][~self.text_columns & ~self.date_columns])
@@ -162,6 +167,9 @@ class _Survey:
             and np.isin(numbers, labels).mean() > 0.6
         ):
             return True
+        if title == "0":  # the corner of a matrix with numbered regions, unless the whole diagonal is 0
+            numbered = _counts_up(numbers) and len(numbers) > 2 and np.array_equal(numbers[1:], labels)
+            return numbered and self.grid.text(below[0], corner + 1) != "0"
         if not title:
             return bool(self.text_columns[corner]) or _counts_up(numbers) or _counts_up(labels)
         return len(numbers) > 3 and _counts_up(numbers) and numbers[0] > 30_000

@@ -20,7 +20,7 @@ _VALUE_WORDS = {
     Kind.MOBILITY_CHANGE: words.CHANGE,
     Kind.DEATHS: words.DEATHS,
 }
-_TIME_WORDS = (words.DATE, words.WEEK, words.YEAR, words.MONTH)
+_TIME_WORDS = (words.DATE, words.WEEK, words.WEEKDAY, words.YEAR, words.MONTH)
 
 
 def names_a_quantity(title: str) -> bool:

@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
-from itertools import product
+from itertools import pairwise, product
 
 import numpy as np
 
@@ -99,8 +99,14 @@ def _numbered_days(cells: DayCells) -> list[date] | None:
         return None
     if None in numbers:
         raise cells.not_a_date(numbers.index(None))
+    days = [number for number in numbers if number is not None]
+    for position, pair in enumerate(pairwise(days), 1):
+        if min(pair) == 7 and max(pair) in (7 * 52, 7 * 53) and len(days) > 2:
+            raise cells.frame.error(
+                tr("The week numbers start again here. Add the year, as in 2021-W01."), cells.places[position]
+            )
     cells.frame.findings.undated = True
-    return [add_days(DAY_ZERO, number) for number in numbers if number is not None]
+    return [add_days(DAY_ZERO, number) for number in days]
 
 
 def _weeks_in_numbers(cells: DayCells) -> list[date] | None:

@@ -155,8 +155,10 @@ def _value_shares(sample: list[str], separator: Separator) -> list[float]:
 
 
 def _is_one_column(sample: list[str]) -> bool:
-    """One title above numbers with decimal commas."""
-    return "," not in sample[0] and not _is_value(sample[0]) and all(map(_is_value, sample[1:]))
+    """Numbers with decimal commas, given away by a title or a whole number that has no comma."""
+    return all(map(_is_value, sample[1:])) and (
+        "," not in sample[0] or (_is_value(sample[0]) and any("," not in line for line in sample))
+    )
 
 
 def _is_aligned(sample: list[str]) -> bool:

@@ -226,8 +226,15 @@ def _note_numbers_outside(frame: Frame) -> None:
     outside = np.ones(len(frame.grid.codes), bool)
     outside[frame.rows] = False
     if frame.header is not None:
-        outside[: frame.header + 1] = False
+        above = frame.grid.sorts[frame.grid.codes[: frame.header]]
+        holds_values = ((above == Sort.NUMBER) | (above == Sort.DATE)).sum(axis=1)
+        outside[: frame.header + 1] = [*(holds_values > max(len(frame.columns) / 2, 1)), False]
     rows = np.flatnonzero(outside)
     rows = rows[(frame.grid.sorts[frame.grid.codes[rows]] == Sort.NUMBER).any(axis=1)]
     if len(rows):
-        frame.note(tr("Rows left out as remarks: {rows}.", rows=listing([str(row + 1) for row in rows])))
+        frame.note(
+            tr(
+                "Rows left out because they lie outside the table: {rows}.",
+                rows=listing([str(row + 1) for row in rows]),
+            )
+        )

@@ -53,9 +53,8 @@ def read_matrix(frame: Frame) -> Travel:
         values = values[:, np.argsort(order)]
     regions, values = _without_margins(frame, regions, values)
     corner = "" if labels is None else frame.title(labels)
-    return Travel(
-        regions, Flows.from_matrix(values), block_of(frame, columns), _starts_with_destination(corner)
-    )
+    to_home = _starts_with_destination(corner) or _columns_are_homes(frame, columns)
+    return Travel(regions, Flows.from_matrix(values), block_of(frame, columns), to_home)
 
 
 def _label_column(frame: Frame) -> int | None:
@@ -169,6 +168,14 @@ def _without_margins(frame: Frame, regions: Regions, values: Floats) -> tuple[Re
         return regions, values
     frame.note(tr("The last row and column are the sums of the others, and are left out."))
     return regions.keeping(np.arange(len(values)) < len(inner)), inner
+
+
+def _columns_are_homes(frame: Frame, columns: Sequence[int]) -> bool:
+    """A title such as "place of residence" spans the columns, in the row above their names."""
+    above = [frame.grid.text(frame.header - 1, column) for column in columns] if frame.header else []
+    title = " ".join(dict.fromkeys(above))
+    labels_come_first = columns[0] > 0
+    return labels_come_first and words.ORIGIN.within(title) and not words.DESTINATION.within(title)
 
 
 def _starts_with_destination(corner: str) -> bool:

@@ -80,4 +80,9 @@ def _people(block: Block, may_be_empty: np.ndarray | bool = False) -> Floats:
     refuse_negative(block, people)
     if (nobody := ~(people > 0) & ~np.asarray(may_be_empty)).any():
         raise block.error(tr("This region has no population. Fill it in, or delete the region."), nobody)
+    title = block.frame.title(block.columns[0])
+    if (len(block.columns) == 1 and words.SCALED.within(title)) or (people[people < 1000] % 1 > 0).any():
+        block.frame.note(
+            tr("The populations are read as people. If they are thousands or millions, multiply them first.")
+        )
     return people

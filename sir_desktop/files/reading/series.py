@@ -186,6 +186,8 @@ def _on_calendar(
         raise no_numbers(frame.grid)
     shift = 0
     if frame.findings.undated and frame.options.first_date:
+        if not 1500 <= frame.options.first_date.year <= 2200:
+            raise frame.error(tr("Choose a first date between the years 1500 and 2200."))
         shift = frame.options.first_date.toordinal() - int(days.min())
     if not reported.all():  # such as the rows of a template that were not needed
         days, values = days[reported], values[reported]

@@ -4,6 +4,7 @@ import numpy as np
 
 from sir_desktop.files.reading import vocabulary as words
 from sir_desktop.files.reading.columns import (
+    combined,
     date_columns,
     days_of_rows,
     is_label_column,
@@ -15,7 +16,7 @@ from sir_desktop.files.reading.columns import (
 )
 from sir_desktop.files.reading.dates import names_a_day, says_no_day
 from sir_desktop.files.reading.frame import Frame
-from sir_desktop.files.reading.options import Answer, Kind, Layout
+from sir_desktop.files.reading.options import Answer, Kind, Layout, Separator
 from sir_desktop.files.reading.regions import (
     label_columns,
     names_regions,
@@ -66,28 +67,33 @@ def _layout_without_titles(frame: Frame) -> Layout:
         return Layout.DATES_DOWN
     if len(frame.rows) <= len(frame.columns) or label_columns(frame, frame.columns[:1]):
         return Layout.DATES_ACROSS
-    raise frame.grid.question(
-        tr("The table has neither dates nor names. Is each row a day or a region?"),
-        [
-            Answer(tr("Each row is a day"), {"layout": Layout.DATES_DOWN}),
-            Answer(tr("Each row is a region"), {"layout": Layout.DATES_ACROSS}),
-        ],
-    )
+    answers = [
+        Answer(tr("Each row is a day"), {"layout": Layout.DATES_DOWN}),
+        Answer(tr("Each row is a region"), {"layout": Layout.DATES_ACROSS}),
+    ]
+    if len(frame.columns) == 2 and frame.grid.origin.separator == Separator.COMMA:
+        answers.append(
+            Answer(tr("Each row is one number with a decimal comma"), {"separator": Separator.TAB})
+        )
+    raise frame.grid.question(tr("The table has neither dates nor names. What is each row?"), answers)
 
 
 def _is_long(frame: Frame, dates: list[int]) -> bool:
     others = [column for column in frame.columns if column not in dates]
     labels = [c for c in label_columns(frame, others[:50]) if not words.GROUP.within(frame.title(c))]
+    days = len(combined([frame.codes(column).astype(np.int64) for column in dates])[1])
+    days_repeat = days <= 0.7 * len(frame.rows)
+    if days == len(frame.rows) and len(others) > 3:  # then "ID" over changing numbers is Idaho
+        labels = [c for c in labels if frame.sort(c) != Sort.NUMBER or _is_one_key(frame, c)]
     if frame.options.region_columns or any(names_regions(frame.title(column)) for column in labels):
         return True
-    days = (
-        np.unique(frame.grid.codes[np.ix_(frame.rows, dates)], axis=0)
-        if len(dates) > 1
-        else np.unique(frame.codes(dates[0]))
-    )
-    if len(days) > 0.7 * len(frame.rows):
-        return len(others) == 2 and len(labels) == 1 and labels[0] == others[0]
+    if not days_repeat:
+        return len(others) == 2 and labels == others[:1]
     return bool(labels) or (len(others) == 2 and not any(words.GROUP.within(frame.title(c)) for c in others))
+
+
+def _is_one_key(frame: Frame, column: int) -> bool:
+    return frame.variety(column) == 1 and frame.grid.text(frame.rows[0], column) != "0"
 
 
 def columns_of_regions(frame: Frame, kind: Kind, dates: list[int]) -> list[int]:
@@ -97,30 +103,41 @@ def columns_of_regions(frame: Frame, kind: Kind, dates: list[int]) -> list[int]:
         return [frame.find(frame.options.value_column)]
     columns, ignored = [], []
     for column in frame.columns:
-        title, sort = frame.title(column), frame.sort(column)
-        if column in dates or sort == Sort.DATE or words.REMARK.are_all_of(title):
+        if column in dates or frame.sort(column) == Sort.DATE or (dates and is_row_number(frame, column)):
             continue
-        if dates and (words.GROUP.are_all_of(title) or is_time_title(title) or is_row_number(frame, column)):
-            continue
-        has_numbers = (frame.grid.sorts[frame.codes(column)] == Sort.NUMBER).any()
-        (ignored if sort == Sort.TEXT and not has_numbers else columns).append(column)
-    if ignored and not dates:
+        if _holds_text(frame, column) or (dates and _describes_the_row(frame, column)):
+            ignored.append(column)
+        else:
+            columns.append(column)
+    if ignored and not dates and not words.REMARK.within(frame.title(ignored[0])):
         days_of_rows(frame, ignored[:1])  # names the cell that is not a date
     if ignored:
-        frame.note(
-            tr(
-                "Columns left out because they hold text: {columns}.",
-                columns=listing([frame.label(c) for c in ignored]),
-            )
-        )
-    quantities = {words.plain(frame.title(c)) for c in columns[:50] if _only_names_a_quantity(frame.title(c))}
-    if (
-        not columns
-        or len(quantities) > 1
-        or (quantities and len(columns) > 1 and kind == Kind.MOBILITY_CHANGE)
-    ):
+        labels = listing([frame.label(column) for column in ignored])
+        frame.note(tr("Columns left out because they are not regions: {columns}.", columns=labels))
+    titles = [frame.title(column) for column in columns[:50]]
+    quantities = {words.plain(title) for title in titles if _only_names_a_quantity(title)}
+    fewest = 1 if kind == Kind.MOBILITY_CHANGE else 2
+    if not columns or (len(quantities) >= max(fewest, len(titles) / 8) and len(columns) > 1):
         return [value_column(frame, kind, dates)]
     return columns
+
+
+def _holds_text(frame: Frame, column: int) -> bool:
+    if frame.sort(column) != Sort.TEXT:
+        return False
+    return not (frame.grid.sorts[frame.codes(column)] == Sort.NUMBER).any()
+
+
+def _describes_the_row(frame: Frame, column: int) -> bool:
+    """A remark, an age group or a second way to tell the time. "AR" is a year only if it runs like one."""
+    title = frame.title(column)
+    if words.REMARK.are_all_of(title) or words.GROUP.are_all_of(title):
+        return True
+    if not is_time_title(title):
+        return False
+    numbers = frame.grid.with_point[frame.codes(column)]
+    steps = np.abs(np.diff(numbers))
+    return len(title) > 2 or bool((numbers > 0).all() and (steps <= 1).sum() >= 0.9 * len(steps))
 
 
 def is_time_title(title: str) -> bool:

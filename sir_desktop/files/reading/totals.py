@@ -6,6 +6,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from sir_desktop.arrays import Flags, Floats, Ints
+from sir_desktop.data.labels import is_name
 from sir_desktop.files.reading import vocabulary as words
 from sir_desktop.files.reading.frame import Frame
 from sir_desktop.files.reading.regions import Regions
@@ -47,6 +48,9 @@ def real_regions(frame: Frame, regions: Regions, *evidence: Floats) -> Flags:
     keep = named_as_regions(frame, regions)
     if frame.options.keep_totals or regions.by_position:
         return keep
+    wider = _wider_areas(regions.keys, np.nansum(evidence[0], axis=0)) & keep
+    note_left_out(frame, [regions.shown()[region] for region in np.flatnonzero(wider)])
+    keep &= ~wider
     kept = np.flatnonzero(keep)
     for values in evidence:
         among = values if keep.all() else values[:, kept]
@@ -66,6 +70,24 @@ def real_regions(frame: Frame, regions: Regions, *evidence: Floats) -> Flags:
             keep[kept[totals]] = False
         break
     return keep
+
+
+def _wider_areas(keys: Sequence[str], sizes: Floats) -> Flags:
+    """[region]: AT1 among AT11 and AT12, or 07 among 07111 and 07131, if the numbers agree with the keys."""
+    position = {key: region for region, key in enumerate(keys) if len(key) < 16 and not is_name(key)}
+    above = {
+        region: [position[key[:length]] for length in range(2, len(key)) if key[:length] in position]
+        for key, region in position.items()
+    }
+    wider = np.isin(np.arange(len(keys)), [area for areas in above.values() for area in areas])
+    sums, parts = np.zeros(len(keys)), np.zeros(len(keys))
+    for region, areas in above.items():
+        if not wider[region]:
+            sums[areas] += sizes[region]
+            parts[areas] += 1
+    agrees = wider & (sizes > 0) & (np.abs(sums - sizes) <= 0.001 * sizes)
+    is_a_hierarchy = (agrees & (parts > 1)).any() and agrees.sum() > wider.sum() / 2
+    return wider & is_a_hierarchy
 
 
 def _sums_of_the_rest(values: Floats) -> Ints:

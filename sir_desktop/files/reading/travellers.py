@@ -1,6 +1,6 @@
 """What a matrix and an edge list share: their numbers, their unit and their direction."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -13,6 +13,7 @@ from sir_desktop.files.reading.spelling import WITHHELD, Sort
 from sir_desktop.model.flows import Flows
 from sir_desktop.text import listing, tr
 
+_CROSSES = ("x", "X", "×", "х", "Х")  # people cross out the diagonal
 _ROUNDING = 0.02  # how far printed shares may miss their whole
 
 
@@ -27,6 +28,9 @@ class Travel:
 def read_travellers(block: Block, stays_home: Flags) -> Floats:
     """Empty and withheld cells are nobody. Only those who stay at home may be unknown."""
     frame, grid = block.frame, block.frame.grid
+    crossed = [code for code in set(block.codes[stays_home].tolist()) if grid.spell(code) in _CROSSES]
+    if crossed:
+        block = replace(block, codes=np.where(stays_home & np.isin(block.codes, crossed), 0, block.codes))
     values = read_numbers(block, of_people=True)
     refuse_negative(block, values)
     blank = np.isnan(values) & ~stays_home

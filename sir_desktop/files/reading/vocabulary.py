@@ -46,6 +46,7 @@ WEEK = Words(
     "*week weeks weekn* *woche kw wk semaine semana settimana vecka veckonummer uge uke viikko tydzien tyden "
     "тиждень неделя"
 )
+WEEKDAY = Words("weekday wochentag dow")
 YEAR = Words("year yr *jahr annee ano anno jaar ar rok рік год")
 MONTH = Words("month monat mois mes mese maand місяць месяц")
 END = Words("end ending ende bis fin to кінець")
@@ -66,12 +67,13 @@ CORNER = Words(
     "geo landkreis bundesland stadt ort область регіон район місто назва"
 )
 ORIGIN = Words(
-    "origin* orig from home* source src residen* live* wohn* von herkunft* quelle start domicile o woon* "
-    "h_geocode звідки з проживання дім откуда"
+    "origin* orig from home homes source src residen* live lives wohn* von herkunft* quelle start domicile o "
+    "woon woongemeente* woonplaats* woonregio* h_geocode звідки з проживання дім откуда"
 )
 DESTINATION = Words(
-    "destin* dest dst to work* target arbeit* nach ziel* end travail trabajo lavoro d werk* "
-    "w_geocode куди до робот* призначення куда"
+    "destin* dest dst to work works workplace* target arbeit* nach ziel zielort zielkreis zielregion end "
+    "travail trabajo lavoro d werk werkgemeente* werkplaats* werkregio* w_geocode куди до робот* "
+    "призначення куда"
 )
 GROUP = Words(
     "age ages agegroup* alter* edad eta leeftijd* wiek vek sex sexe sexo sesso gender geschlecht geslacht "
@@ -99,6 +101,7 @@ QUALIFIER = Words(
     "new daily weekly total cum* kum* sum* active number of per rate 7 14 100 000 k day days average avg "
     "mean percent % anzahl neu* tage taeglich nuovi totale nouveaux nuevos нові нових всього"
 )
+SCALED = Words("thousand* 1000 1_000 tsd tausend million* mio milliers miles тис* млн")
 NOT_A_COUNT = Words("density dichte share rate per % percent* pct")
 PERCENT = Words("% percent* pct prozent* pourcent* відсот* процент*")
 UNIT = Words("unit units einheit in text date yyyy mm dd count number people persons cases % per 100 000 k")

@@ -190,6 +190,12 @@ def test_eurostat_with_packed_labels_flags_and_an_unknown_week(values):
     }
 
 
+def test_keys_of_wider_areas_are_left_out_if_they_are_the_sums(load):
+    text = "geo,population\nAT,{}\nAT1,{}\nAT11,296\nAT12,1690\nAT2,562\nAT21,562\n"
+    assert load(text.format(2548, 1986), "population").labels == ("AT11", "AT12", "AT21")
+    assert len(load(text.format(40, 70), "population").labels) == 6
+
+
 def test_mobility_reports_offer_names_beside_their_keys(load):
     text = f"place_id,sub_region_1,date,workplaces_percent_change\nx7a,,{DAY},-20\nx9b,Bavaria,{DAY},-25\n"
     with pytest.raises(Question) as asked:

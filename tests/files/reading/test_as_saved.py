@@ -118,11 +118,53 @@ def test_row_shares(load, text):
     [
         "from \\ to,Koblenz,Mayen Koblenz\nKoblenz,,7\nMayen-Koblenz,19688,\n",
         "to \\ from,Koblenz,Mayen-Koblenz\nKoblenz,,19688\nMayen-Koblenz,7,\n",
+        ",Place of residence,\n,Koblenz,Mayen-Koblenz\nKoblenz,x,19688\nMayen-Koblenz,7,x\n",
+        ",,Workplace,\n,,Koblenz,Mayen-Koblenz\nHome,Koblenz,,7\n,Mayen-Koblenz,19688,\n",
         "Arbeitsort,Wohnort,Pendler\nKoblenz,Mayen-Koblenz,19688\nMayen-Koblenz,Koblenz,7\nTotal,,19695\n",
     ],
 )
 def test_the_direction_follows_the_titles_and_is_said_in_words(load, text):
     assert load(text, "mobility").summary[0] == "19,688 people live in Mayen-Koblenz and travel to Koblenz."
+
+
+@pytest.mark.parametrize("names", [("Worksop", "Liverpool", "Homestead"), ("AR", "ID", "DC", "KW", "T")])
+def test_names_that_look_like_titles_are_regions(load, names):
+    rows = [[7 + 31 * row + 5 * column**2 for column in range(len(names))] for row in range(len(names))]
+    for kind, corner, down in (
+        ("mobility", "", names),
+        ("incidence", "date", days_from("2021-03-01", len(names))),
+    ):
+        text = as_text([[corner, *names], *([label, *row] for label, row in zip(down, rows, strict=True))])
+        assert load(text, kind).labels == names
+
+
+def test_a_second_way_to_tell_the_time_is_no_region(load):
+    assert load("date,KW,weekday,Bonn\n2021-03-07,9,7,50\n2021-03-08,10,1,60\n").labels == ("Bonn",)
+
+
+def test_one_column_of_numbers_with_decimal_commas(load):
+    assert load("5,5\r\n7,25\r\n9\r\n").table.values.tolist() == [[5.5], [7.25], [9]]
+
+
+def test_a_numbered_matrix_with_0_in_its_corner(values):
+    assert values("0;1;2\n1;900;5\n2;4;800\n", "mobility") == values("900;5\n4;800\n", "mobility")
+    assert values("0;1;2\n1;0;5\n2;5;0\n", "mobility")["2", "3"] == 5
+
+
+@pytest.mark.parametrize(
+    ("text", "kind", "note"),
+    [
+        (
+            "date,A\n2021-03-01,1\n\ndate,B\n2021-03-01,5\n2021-03-02,7\n",
+            "incidence",
+            "outside the table: 2.",
+        ),
+        ("region,population (thousands)\nA,114\nB,129\n", "population", "multiply them first"),
+        (",A,B\nA,,2.5\nB,7.5,\n", "mobility", "If they are percentages"),
+    ],
+)
+def test_a_doubt_is_said(load, text, kind, note):
+    assert note in load(text, kind).notes[0]
 
 
 def test_unlabelled_margins_are_left_out(values):

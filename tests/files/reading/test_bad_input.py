@@ -44,6 +44,7 @@ DIVISION = repacked(BOOK, lambda xml: xml.replace(b't="n"><v>9000', b't="e"><v>#
         ("incidence", "date,A\n2021-03-01,1\n,2\n2021-03-03,2\n", "A3", "date is missing", "Fill it in"),
         ("incidence", "date,A\n2021-03-01,1\n2021-03-01,2\n", "A3", "duplicate of row 2", "Delete one"),
         ("incidence", "r,2021-03-01,1.3.2021\nA,1,2\n", "C1", "2021-03-01 has a column already", "Delete"),
+        ("incidence", "week,A\n51,5\n52,6\n1,7\n", "A4", "week numbers start again", "Add the year"),
         ("incidence", "month,A\n2021-03,1\n2021-04,2\n", "A2", "could be a month", "2021-W12"),
         (
             "incidence",
