@@ -8,6 +8,7 @@ weighed by how well they explain the residuals (restricted likelihood), and each
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import product
 
 import numpy as np
 
@@ -29,6 +30,7 @@ _BAND_RUNS = (9, 41)  # few regions can afford the smoother edge
 _BAND_CELLS = 2000  # regions × runs
 _NUDGE = 1e-4
 _MEMORIES = (0.0, 0.45, 0.75)  # correlations from one day to the next
+_COUNTING_WEIGHTS = (0.5, 3.0)  # the variance of counting, against what one day adds to a lasting error
 _JITTER = 0.01  # the share of a 7-day sum's variance that is left independent
 
 
@@ -136,12 +138,12 @@ def _margin(errors: _Errors, progress: Progress) -> float:
     from_noise = averaging @ np.c_[-errors.by_start, np.eye(count)]  # [block, day 0 and the counted days]
     fits = []
     for kind, noise in enumerate(_kinds_of_noise(np.r_[0, errors.days], np.r_[1, errors.size])):
-        progress(kind / (kind + 5))
+        progress(kind / (kind + 10))
         covariance = from_noise @ noise @ from_noise.T * (1 + 1e-9 * np.eye(len(series)))
-        (squares, product), (_, information) = series.T @ np.linalg.solve(covariance, series)
-        variance = max(squares - product**2 / information, 1e-30) / freedom
+        (squares, cross), (_, information) = series.T @ np.linalg.solve(covariance, series)
+        variance = max(squares - cross**2 / information, 1e-30) / freedom
         misfit = np.linalg.slogdet(covariance)[1] + np.log(information) + freedom * np.log(variance)
-        fits.append((-misfit / 2, product / information, np.sqrt(variance / information)))
+        fits.append((-misfit / 2, cross / information, np.sqrt(variance / information)))
     log_likelihoods, shifts, standard_errors = np.transpose(fits)
     weights = np.exp(log_likelihoods - log_likelihoods.max())
     margins = np.geomspace(standard_errors.min(), (abs(shifts) + 4 * standard_errors).max(), 1000)[:, None]
@@ -152,21 +154,26 @@ def _margin(errors: _Errors, progress: Progress) -> float:
 def _kinds_of_noise(days: Ints, size: Floats) -> Iterator[Floats]:
     """Covariances [day, day] of the relative errors, each up to a factor."""
     apart = np.abs(days[:, None] - days)
-    lags = np.arange(-WEEK, days[-1] + WEEK + 1)
-    overlap = np.convolve(np.ones(WEEK), np.ones(WEEK))
     steps = np.sqrt(np.diff(days, prepend=0))
     size = size.clip(1e-4, 1e4)
-    for scale in (1, np.outer(size, size) ** -0.5):  # errors in proportion to the count, or to its root
-        # Errors of reporting pass. A 7-day sum carries each for a week.
-        for memory in _MEMORIES:
-            single_days = memory ** np.abs(lags)
-            weekly_sums = np.convolve(single_days, overlap, "same")
-            weekly_sums[WEEK] *= 1 + _JITTER
-            yield scale * single_days[WEEK + apart]
-            yield scale * weekly_sums[WEEK + apart]
-        # Chance in the spread itself, and a drifting β, leave errors that stay and add up.
-        chance, drift = (
-            (scale * np.outer(steps, steps) * memory**apart).cumsum(axis=0).cumsum(axis=1)
-            for memory in (0.0, _MEMORIES[-1])
-        )
-        yield from (chance, drift, chance + np.mean(np.diag(scale * (apart == 0))) * (apart == 0))
+    by_root = np.outer(size, size) ** -0.5  # errors in proportion to the root of the count, not to the count
+    # Errors of reporting pass.
+    for scale, memory in product((1, by_root), _MEMORIES):
+        yield scale * memory**apart
+        yield scale * _of_weekly_sums(memory, apart)
+    # Chance in the spread itself, and a wandering β, leave errors that stay. Counting adds its own on top.
+    same_day = apart == 0
+    counting = (by_root * same_day, by_root * _of_weekly_sums(0.0, apart) / WEEK)
+    for daily in (by_root * same_day, same_day, _MEMORIES[-1] ** apart):
+        staying = (np.outer(steps, steps) * daily).cumsum(axis=0).cumsum(axis=1)
+        yield staying
+        for passing, weight in product(counting, _COUNTING_WEIGHTS):
+            yield staying + weight * passing
+
+
+def _of_weekly_sums(memory: float, apart: Ints) -> Floats:
+    """A 7-day sum carries each day's error for a week."""
+    lags = np.arange(-WEEK, apart.max() + WEEK + 1)
+    covariance = np.convolve(memory ** np.abs(lags), np.convolve(np.ones(WEEK), np.ones(WEEK)), "same")
+    covariance[WEEK] *= 1 + _JITTER
+    return covariance[WEEK + apart]
