@@ -8,6 +8,7 @@ import numpy as np
 
 from sir_desktop.analysis.forecast.forecaster import WEEKS_AHEAD, Forecaster, Method
 from sir_desktop.analysis.forecast.history import History, known_on
+from sir_desktop.analysis.forecast.learning import QUANTILES
 from sir_desktop.analysis.forecast.outlook import unusable_origin
 from sir_desktop.analysis.forecast.scores import Scores, score
 from sir_desktop.analysis.forecast.verdict import Verdict, judge
@@ -51,13 +52,17 @@ def backtest_with(forecaster: Forecaster, settings: ForecastSettings, progress: 
     if not starts:
         raise unusable_origin(history, wanted[0])
     forecaster.prepare(list(starts.values()), part_of(progress, 0, 0.7))
-    predictions = []
-    for position, (origin, start) in enumerate(starts.items()):
-        progress(0.7 + 0.3 * position / len(starts))
-        predictions.append(forecaster.predict(start, WEEKS_AHEAD + origin - start))
-    regional = {method: np.stack([each[method].regional for each in predictions], 1) for method in Method}
     outcomes = known_on(history.last, history.reported, np.array(list(starts))[:, None] + WEEKS_AHEAD)
-    scores = {method: score(regional[method], outcomes) for method in Method}
+    regional = {method: np.empty((len(QUANTILES), *outcomes.shape)) for method in Method}
+    total = {method: np.empty((len(QUANTILES), *outcomes.shape[:2])) for method in Method}
+    for position, (origin, start) in enumerate(starts.items()):
+        progress(0.7 + 0.27 * position / len(starts))
+        for method, prediction in forecaster.predict(start, WEEKS_AHEAD + origin - start).items():
+            regional[method][:, position], total[method][:, position] = prediction.regional, prediction.total
+    scores = {}
+    for position, method in enumerate(Method):
+        progress(0.97 + 0.01 * position)
+        scores[method] = score(regional[method], outcomes)
     skipped = [origin for origin in wanted if origin not in starts]
     return Backtest(
         regions=dataset.regions,
@@ -65,7 +70,7 @@ def backtest_with(forecaster: Forecaster, settings: ForecastSettings, progress: 
         origins=tuple(map(history.date_of, starts)),
         has_mobility=forecaster.has_mobility,
         regional=regional,
-        total={method: np.stack([each[method].total for each in predictions], 1) for method in Method},
+        total=total,
         outcomes=outcomes,
         scores=scores,
         verdict=judge(scores, forecaster.has_mobility),

@@ -32,6 +32,8 @@ class History:
         self._counted_days = np.flatnonzero(known.any(axis=1))
         if not len(self._counted_days) or self.last - self._counted_days[0] < WEEK:
             raise _too_short(cases)
+        # The days with a count that have at least a week of counts behind them.
+        self.origins: Ints = self._counted_days[self._counted_days >= self._counted_days[0] + WEEK]
         latest = _latest(known)
         self.is_current: Flags = (latest >= 0) & (np.arange(len(known))[:, None] - latest <= STALE_DAYS)
         held = np.where(self.is_current, np.take_along_axis(self._patched, latest, axis=0), 0)
@@ -42,11 +44,6 @@ class History:
     def last(self) -> int:
         return int(self._counted_days[-1])
 
-    @property
-    def origins(self) -> Ints:
-        """The days with a count that have at least a week of counts behind them."""
-        return self._counted_days[self._counted_days >= self._counted_days[0] + WEEK]
-
     def date_of(self, day: int) -> date:
         return add_days(self._cases.first_day, day)
 
@@ -55,8 +52,10 @@ class History:
 
     def start_for(self, origin: int) -> int | None:
         """The last usable day of the week up to `origin`, if there is one."""
-        within = self.origins[(self.origins <= origin) & (self.origins > origin - WEEK)]
-        return int(within[-1]) if len(within) else None
+        position = self.origins.searchsorted(origin, "right") - 1
+        return (
+            int(self.origins[position]) if position >= 0 and self.origins[position] > origin - WEEK else None
+        )
 
     def recent(self, day: int) -> Floats:
         return self.filled(day - _LOOK_BACK, day)

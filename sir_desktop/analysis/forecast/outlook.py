@@ -8,6 +8,7 @@ import numpy as np
 
 from sir_desktop.analysis.forecast.forecaster import Forecaster, Method, Prediction
 from sir_desktop.analysis.forecast.history import STALE_DAYS, History
+from sir_desktop.analysis.forecast.learning import QUANTILES
 from sir_desktop.analysis.forecast.reproduction import reproduction_numbers
 from sir_desktop.arrays import Floats
 from sir_desktop.data.dataset import Dataset
@@ -18,6 +19,7 @@ from sir_desktop.text import listing, tr
 
 DAYS_AHEAD = np.arange(1, 29)
 _ENOUGH_WEEKS = 12
+_REGIONS_AT_ONCE = 150  # few enough that Cancel is heard in time
 
 
 class UnusableOrigin(InputError):
@@ -59,8 +61,7 @@ def forecast_with(forecaster: Forecaster, settings: ForecastSettings, progress: 
         raise unusable_origin(history, origin)
     forecaster.prepare([start], part_of(progress, 0, 0.9))
     predictions = forecaster.predict(start, DAYS_AHEAD + origin - start)
-    progress(0.95)
-    reproduction = _reproduction(history, start, settings.recovery_rate)
+    reproduction = _reproduction(history, start, settings.recovery_rate, part_of(progress, 0.9, 1))
     return Forecast(
         regions=dataset.regions,
         names=dataset.names,
@@ -93,14 +94,19 @@ def unusable_origin(history: History, origin: int) -> UnusableOrigin:
     )
 
 
-def _reproduction(history: History, start: int, recovery_rate: float) -> Floats:
+def _reproduction(history: History, start: int, recovery_rate: float, progress: Progress) -> Floats:
     """[quantile, day, region and then the total]"""
     weekly = history.filled(0, start)
     skipped = start + 1 - len(weekly)
     current = history.is_current[skipped : start + 1]
-    numbers = reproduction_numbers(np.c_[weekly, weekly.sum(axis=1)], recovery_rate)
-    numbers[:, ~np.c_[current, current.any(axis=1)]] = np.nan
-    return np.pad(numbers, [(0, 0), (skipped, 0), (0, 0)], constant_values=np.nan)
+    series = np.c_[weekly, weekly.sum(axis=1)]
+    numbers = np.full((len(QUANTILES), start + 1, series.shape[1]), np.nan)
+    for first in range(0, series.shape[1], _REGIONS_AT_ONCE):
+        progress(first / series.shape[1])
+        some = slice(first, first + _REGIONS_AT_ONCE)
+        numbers[:, skipped:, some] = reproduction_numbers(series[:, some], recovery_rate)
+    numbers[:, skipped:][:, ~np.c_[current, current.any(axis=1)]] = np.nan
+    return numbers
 
 
 def _warnings(forecaster: Forecaster, origin: int, start: int, prediction: Prediction) -> Iterator[str]:

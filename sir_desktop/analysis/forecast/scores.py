@@ -19,15 +19,20 @@ class Scores:
 
 
 def score(quantiles: Floats, outcomes: Floats) -> Scores:
-    excess = outcomes - quantiles
-    levels = QUANTILES[:, None, None, None]
-    unknown = np.isnan(excess[MEDIAN])
+    error = np.abs(outcomes - quantiles[MEDIAN])
+    losses = np.zeros_like(error)
+    for level, quantile in zip(QUANTILES, quantiles, strict=True):
+        losses += (level - (outcomes < quantile)) * (outcomes - quantile)
+
+    def inside(low: Floats, high: Floats) -> Floats:
+        return np.where(np.isnan(error), np.nan, (low <= outcomes) & (outcomes <= high))
+
     return Scores(
-        absolute_error=np.abs(excess[MEDIAN]),
+        absolute_error=error,
         # For a median and central intervals, that score is twice the mean quantile loss.
-        interval_score=2 * np.maximum(levels * excess, (levels - 1) * excess).mean(axis=0),
-        in_50=np.where(unknown, np.nan, (excess[1] >= 0) & (excess[-2] <= 0)),
-        in_90=np.where(unknown, np.nan, (excess[0] >= 0) & (excess[-1] <= 0)),
+        interval_score=2 * losses / len(QUANTILES),
+        in_50=inside(quantiles[1], quantiles[-2]),
+        in_90=inside(quantiles[0], quantiles[-1]),
     )
 
 

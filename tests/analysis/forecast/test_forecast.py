@@ -16,7 +16,9 @@ from sir_desktop.analysis.forecast.forecaster import Method
 from sir_desktop.analysis.forecast.history import WANING_RATE
 from sir_desktop.analysis.forecast.outlook import UnusableOrigin, forecast
 from sir_desktop.analysis.forecast.projection import still_infectious
+from sir_desktop.data.dataset import Dataset
 from sir_desktop.data.inputs import Measure, MobilityChange
+from sir_desktop.data.series import Series
 from sir_desktop.errors import InputError
 from sir_desktop.model.flows import Flows
 from sir_desktop.progress import Cancelled
@@ -82,6 +84,14 @@ def test_steady_growth_gives_the_closed_form_r_and_a_trend_that_fades():
         medians(result)[:, 0], weekly[-1, 0] * rate(ahead) / rate(0) * np.exp(exponent), rtol=2e-3
     )
     assert "No populations" in " ".join(result.warnings)
+
+
+def test_each_of_many_regions_gets_its_own_r():
+    growth = np.linspace(-0.03, 0.04, 320)
+    names = tuple(map(str, range(len(growth))))
+    cases = Series(FIRST_DAY, 1000 * np.exp(np.outer(np.arange(40), growth)), Measure.WEEKLY)
+    result = forecast(Dataset(names, names, None, None, cases))
+    assert_allclose(result.reproduction[2, -1], 1 + growth / 0.25, rtol=1e-3)
 
 
 def test_travel_brings_cases_to_a_region_without_any():
