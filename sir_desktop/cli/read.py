@@ -62,7 +62,7 @@ def _rows(reading: Reading) -> Iterator[_Row]:
     elif isinstance(table, MobilityChange):
         yield "date", "change_percent"
         known = np.flatnonzero(np.isfinite(table.percent))
-        days = (day_code(add_days(table.first_day, offset)) for offset in known)
+        days = (day_code(add_days(table.first_day, offset)) for offset in known.tolist())
         yield from zip(days, _plain(table.percent[known]), strict=True)
     else:
         yield "date", "region", "value"

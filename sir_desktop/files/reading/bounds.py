@@ -183,7 +183,7 @@ class _Survey:
                 if self.is_data[row] or not self._is_units(row):
                     break
                 keep[row] = False
-        for row in np.flatnonzero(keep & ~self.is_data):
+        for row in np.flatnonzero(keep & ~self.is_data).tolist():
             keep[row] = not (self.is_remark(row) or self._is_rule(row))
         rows = np.flatnonzero(keep)
         end = len(rows)

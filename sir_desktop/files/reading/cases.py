@@ -66,7 +66,8 @@ def _looks_cumulative(values: Floats) -> bool:
 
 def _likely_measure(series: DailyValues) -> Measure:
     captions = _captions(series)
-    if words.ACTIVE.within(captions):
+    is_original = series.regions.by_position and series.block.frame.findings.undated
+    if words.ACTIVE.within(captions) or is_original:  # the original form's data.txt holds the infected
         return Measure.ACTIVE
     if _looks_cumulative(series.values):
         return Measure.CUMULATIVE
@@ -111,7 +112,7 @@ def _note_dating_of_weeks(frame: Frame, series: DailyValues) -> None:
 
 def _note_gaps(series: DailyValues) -> None:
     block, frame = series.block, series.block.frame
-    marks = np.flatnonzero(block.present & (frame.grid.sorts == Sort.MISSING))
+    marks = np.flatnonzero(block.present & (frame.grid.sorts == Sort.MISSING)).tolist()
     if len(marks):
         frame.note(
             tr(

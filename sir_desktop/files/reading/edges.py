@@ -51,7 +51,7 @@ def read_edges(frame: Frame) -> Travel:
 def _with_both_ends(frame: Frame, ends: Ends) -> Frame:
     """Without total rows that lack an end, and without journeys to places that have a name but no key."""
     columns = ends.first + ends.second
-    open_ended = np.flatnonzero(~frame.grid.codes[np.ix_(frame.rows, columns)].all(axis=1))
+    open_ended = np.flatnonzero(~frame.codes_of(columns).all(axis=1))
     keep, labels = np.ones(len(frame.rows), bool), []
     for position in open_ended:
         named = [text for c in {*ends.labels, *columns} if (text := frame.grid.text(frame.rows[position], c))]

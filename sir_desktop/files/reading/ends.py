@@ -66,7 +66,8 @@ def find_ends(frame: Frame) -> Ends:
 
 def titled_ends(frame: Frame) -> tuple[list[int], list[int]]:
     """The columns whose titles speak of the origin, and of the destination."""
-    origins, destinations = [], []
+    origins: list[int] = []
+    destinations: list[int] = []
     for column in frame.columns[:50]:
         title = frame.title(column)
         counts = frame.sort(column) == Sort.NUMBER and names_a_quantity(title)

@@ -77,6 +77,10 @@ class Frame:
     def codes(self, column: int) -> Codes:
         return self.grid.codes[self.rows, column]
 
+    def codes_of(self, columns: Sequence[int]) -> Codes:
+        """[row, column]."""
+        return self.grid.codes[self.rows[:, None], np.array(columns, np.int64)]
+
     def cell(self, position: int, column: int) -> tuple[int, int]:
         return int(self.rows[position]), column
 

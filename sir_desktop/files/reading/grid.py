@@ -128,7 +128,7 @@ def _parse(cells: Sequence[Cell], progress: Progress) -> tuple[NDArray[np.uint8]
         progress(start / len(cells))
         batch = slice(start, start + CELLS_PER_REPORT)
         numbers[batch] = [numbers_in(cell) for cell in cells[batch]]
-        for code in start + np.flatnonzero(np.isnan(numbers[batch]).all(axis=1)):
+        for code in (start + np.flatnonzero(np.isnan(numbers[batch]).all(axis=1))).tolist():
             sorts[code] = sort_of_text(str(cells[code]))
     return sorts, numbers[:, 0].copy(), numbers[:, 1].copy()
 

@@ -47,7 +47,7 @@ def _layout_of_three_number_columns(frame: Frame) -> Layout:
         return Layout.MATRIX
     if len(frame.rows) > 4:
         return Layout.EDGE_LIST
-    values = np.nan_to_num(frame.grid.with_point[frame.grid.codes[np.ix_(frame.rows, frame.columns)]])
+    values = np.nan_to_num(frame.grid.with_point[frame.codes_of(frame.columns)])
     diagonal = values.diagonal()
     has_typical_diagonal = not diagonal.any() or (diagonal == values.max(axis=1)[:3]).all()
     if has_typical_diagonal or not _share_labels(frame, first, second):

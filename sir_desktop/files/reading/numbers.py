@@ -32,7 +32,7 @@ class Block:
 
     def first(self, where: Flags) -> tuple[int, int]:
         row, column = np.unravel_index(where.argmax(), where.shape)
-        return self.frame.cell(int(row), self.columns[column])
+        return self.frame.cell(int(row), self.columns[int(column)])
 
     def excerpt(self, where: Flags) -> str:
         return self.frame.grid.excerpt(*self.first(where))
@@ -46,7 +46,7 @@ class Block:
 
 
 def block_of(frame: Frame, columns: Sequence[int]) -> Block:
-    return Block(frame, columns, frame.grid.codes[np.ix_(frame.rows, columns)])
+    return Block(frame, columns, frame.codes_of(columns))
 
 
 def read_numbers(block: Block, of_people: bool = False) -> Floats:

@@ -55,8 +55,8 @@ def _regions_down(frame: Frame) -> tuple[Regions, Floats]:
     others = [c for c in others if not words.POPULATION.are_all_of(frame.title(c))]
     candidates = label_columns(frame, others)
     if not candidates and len(frame.columns) > 1:
-        keys = [c for c in others[:2] if frame.holds_whole_numbers(c) and not is_row_number(frame, c)]
-        candidates = (keys or others)[:1]
+        whole = [c for c in others[:2] if frame.holds_whole_numbers(c) and not is_row_number(frame, c)]
+        candidates = (whole or others)[:1]
     chosen = region_columns(frame, candidates)
     if not chosen:
         column = value_column(frame, Kind.POPULATION, [])

@@ -128,8 +128,8 @@ def _finest(frame: Frame, columns: Sequence[int]) -> int:
 def without_unnamed(frame: Frame, columns: Sequence[int], candidates: Sequence[int]) -> Frame:
     """Leaves out rows that name only a wider area, such as the cases of a province in no known town."""
     wider = [column for column in candidates if column not in columns]
-    unnamed = ~frame.grid.codes[np.ix_(frame.rows, columns)].any(axis=1)
-    unnamed &= frame.grid.codes[np.ix_(frame.rows, wider)].any(axis=1)
+    unnamed = np.count_nonzero(frame.codes_of(columns), axis=1) == 0
+    unnamed &= frame.codes_of(wider).any(axis=1)
     if unnamed.all() or not unnamed.any():
         return frame
     frame.note(

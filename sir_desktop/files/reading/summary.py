@@ -10,6 +10,7 @@ from sir_desktop.data.inputs import (
     RegionLabels,
     SeriesTable,
 )
+from sir_desktop.data.populations import holds_populations
 from sir_desktop.days import add_days
 from sir_desktop.files.reading.cases import days_between_values
 from sir_desktop.files.reading.options import Kind
@@ -78,7 +79,7 @@ def _largest_flow(table: MobilityTable) -> str:
 
 
 def _diagonal(table: MobilityTable) -> str:
-    if table.shares or not table.flows.diagonal().all():
+    if not holds_populations(table):
         return tr("The table does not give the populations, so they must come from a file of their own.")
     return tr("The diagonal is taken as the people who stay in their own region.")
 

@@ -95,6 +95,10 @@ def test_day_numbers_keep_their_gaps_and_can_be_dated(values):
     assert values(text, first_date=date(2021, 3, 1)) == {("2021-03-02", "Bonn"): 5, ("2021-03-05", "Bonn"): 7}
 
 
+def test_a_table_without_names_or_dates_holds_the_infected(load):
+    assert load("193,2;200,1;210\r\n174,6;180;190,3\r\n").table.measure == Measure.ACTIVE
+
+
 def test_a_cumulative_count_may_fall(load):
     reading = load("day,Bonn\n0,10\n1,14\n2,13\n3,20\n", measure=Measure.CUMULATIVE)
     assert reading.table.values[:, 0].tolist() == [10, 14, 13, 20]
