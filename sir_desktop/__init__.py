@@ -1,1 +1,59 @@
-"""SIR Desktop without its window."""
+"""SIR models with daily travel between regions. The names in `__all__` are the whole public API.
+
+import sir_desktop as sir
+
+dataset, settings = sir.load_example()
+print(sir.compare(dataset, settings).with_mobility.transmission_rate)
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from sir_desktop.version import VERSION
+
+if TYPE_CHECKING:
+    from sir_desktop.analysis.comparison import compare
+    from sir_desktop.analysis.comparison_result import Comparison, Variant
+    from sir_desktop.api import load_data, load_example, load_project
+    from sir_desktop.data.dataset import Dataset
+    from sir_desktop.errors import InputError
+    from sir_desktop.model.compartments import ModelOptions
+    from sir_desktop.settings.fit import Settings
+
+__version__ = VERSION
+__all__ = [
+    "Comparison",
+    "Dataset",
+    "InputError",
+    "ModelOptions",
+    "Settings",
+    "Variant",
+    "compare",
+    "load_data",
+    "load_example",
+    "load_project",
+]
+
+# Imported on first use, since every import of a submodule runs this file, the window's start too.
+_HOMES = {
+    "Comparison": "analysis.comparison_result",
+    "Dataset": "data.dataset",
+    "InputError": "errors",
+    "ModelOptions": "model.compartments",
+    "Settings": "settings.fit",
+    "Variant": "analysis.comparison_result",
+    "compare": "analysis.comparison",
+    "load_data": "api",
+    "load_example": "api",
+    "load_project": "api",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(f"{__name__}.{_HOMES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]
