@@ -4,9 +4,10 @@ from pathlib import Path
 
 from PySide6.QtCore import QByteArray, QSettings, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
-from PySide6.QtWidgets import QApplication, QDialog, QMainWindow, QStatusBar
+from PySide6.QtWidgets import QApplication, QMainWindow, QStatusBar
 
 from sir_desktop.files.project_file import SUFFIX
+from ui.data import dialogs
 from ui.data.panel import DataPanel
 from ui.exporting.exporter import Exporter
 from ui.importing.flow import Importer
@@ -46,14 +47,7 @@ class MainWindow(QMainWindow):
                 restore(state)
 
     def choose_regions(self) -> None:
-        from ui.data.regions_dialog import RegionsDialog
-
-        _open(RegionsDialog(self.session, self))
-
-    def edit_matrix(self) -> None:
-        from ui.data.matrix_editor import MatrixEditor
-
-        _open(MatrixEditor(self.session, self))
+        dialogs.choose_regions(self.session, self)
 
     def show_help(self, page: str | None = None) -> None:
         from ui.shell.help import HelpWindow
@@ -102,8 +96,10 @@ class MainWindow(QMainWindow):
 
     def _rebuild(self) -> None:
         columns = self.workspace.saveState()
+        view = self.workspace.current_tab().view_position()
         apply_preferences()
         self._build(self.workspace.tabs.currentIndex())
+        self.workspace.current_tab().show_view(view)
         self.workspace.restoreState(columns)
         self.session.recompute()
 
@@ -117,8 +113,3 @@ class MainWindow(QMainWindow):
             self.workspace.show_tab(WHAT_IF)
         else:
             self.workspace.show_tab(FIT)
-
-
-def _open(dialog: QDialog) -> None:
-    dialog.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-    dialog.open()

@@ -46,6 +46,13 @@ class Tab(QWidget):
         """None while there is nothing to export."""
         raise NotImplementedError
 
+    def view_position(self) -> int:
+        """For a tab with several views, so that a rebuilt window can return to the same one."""
+        return 0
+
+    def show_view(self, position: int) -> None:
+        pass
+
     def compute(
         self,
         work: Callable[[Progress], Any],

@@ -110,6 +110,12 @@ class TabOfViews(Tab):
     def open_view(self, kind: Callable[[Session], View]) -> None:
         self.bar.setCurrentIndex(self._makers.index(kind))
 
+    def view_position(self) -> int:
+        return self.bar.currentIndex()
+
+    def show_view(self, position: int) -> None:
+        self.bar.setCurrentIndex(position)
+
     def refresh(self) -> None:
         """Each view follows the session by itself."""
 

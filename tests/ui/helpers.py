@@ -15,6 +15,8 @@ from sir_desktop.data.inputs import (
 )
 from sir_desktop.files.project import Project
 from sir_desktop.settings.fit import Settings
+from ui.views import TabOfViews
+from ui.widgets.form import Section
 
 
 def pump():
@@ -31,6 +33,19 @@ def settle(session, seconds=120):
         time.sleep(0.002)
         pump()
     pump()
+
+
+def every_view(window):
+    """Shows each view of each tab in turn, with all settings unfolded."""
+    for position in range(window.workspace.tabs.count()):
+        tab = window.workspace.show_tab(position)
+        for view in range(tab.bar.count()) if isinstance(tab, TabOfViews) else [None]:
+            if view is not None:
+                tab.bar.setCurrentIndex(view)
+            for section in window.findChildren(Section):
+                section.fold(False)
+            settle(window.session)
+            yield position, view
 
 
 def project_of(dataset, **fit_settings):

@@ -77,8 +77,10 @@ class Exporter(QObject):
 
     def _report(self, needs_plots: bool = False) -> Report | None:
         report = self._current_report()
-        if report is None or (needs_plots and not report.plots):
+        if report is None:
             self._session.announce(tr("There is nothing to export yet. Wait until this tab shows a result."))
+        elif needs_plots and not report.plots:
+            self._session.announce(tr("This view has no plot. Export it as xlsx, CSV or PDF."))
             return None
         return report
 

@@ -79,7 +79,7 @@ def _html_table(table: Table) -> str:
     )
     points = 9 if len(table.columns) <= 8 else 6
     return (
-        f'<h3>{escape(table.title)}</h3><table width="100%" cellspacing="0" cellpadding="2" '
+        f'<h3>{escape(table.title)}</h3><table width="100%" cellspacing="0" cellpadding="3" '
         f'style="font-size: {points}pt"><thead>{header}</thead>{body}</table>'
     )
 

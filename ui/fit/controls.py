@@ -1,11 +1,12 @@
 """The Fit tab's settings, in the left column."""
 
+from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtWidgets import QWidget
 
 from sir_desktop.analysis.starting_point import typed_infected
-from sir_desktop.model.compartments import MAX_RATE, PLAIN_SIR, ModelOptions
+from sir_desktop.model.compartments import MAX_RATE
 from sir_desktop.model.couplings import Coupling
 from sir_desktop.settings.fit import MAX_HORIZON, MAX_TRANSMISSION_RATE, MIN_RECOVERY_RATE
 from sir_desktop.text import localise, tr
@@ -177,19 +178,12 @@ class FitControls(QWidget):
     def _build_model_editor(self) -> None:
         """Only when it is first unfolded, to keep the start quick."""
         if self.model_editor is None:
-            from ui.what_if.model_editor import ModelEditor
+            from ui.what_if.model_editor import ModelEditor, change_fit_model
 
             self.model_editor = editor = ModelEditor()
-            editor.options_changed.connect(self._set_model)
+            editor.options_changed.connect(partial(change_fit_model, self._session))
             column(self._compartments).addWidget(editor)
             self.refresh()
-
-    def _set_model(self, options: ModelOptions) -> None:
-        coupling = self._session.project.fit.coupling
-        if coupling == Coupling.MIGRATION and options != PLAIN_SIR:
-            coupling = Coupling.COMMUTING
-            self._session.announce(tr("The coupling is now commuting: migration works with plain SIR only."))
-        self._session.change("fit", tr("Model"), merge="fit model", model=options, coupling=coupling)
 
     def _set_infectious_days(self, days: float) -> None:
         self._session.change("fit", tr("Days infectious"), merge="days infectious", recovery_rate=1 / days)

@@ -56,12 +56,12 @@ def _panel(
     bands = []
     if interval := intervals.get(main.key):
         style = replace(
-            variant_style(main.key), key="band", title=tr("90% band"), stroke=Stroke.BAND, opacity=0.15
+            variant_style(main.key), key="band", title=tr("90% band of β"), stroke=Stroke.BAND, opacity=0.15
         )
         if region is None:
             low, high = scale * interval.total_low, scale * interval.total_high
         else:
             low, high = pick(interval.infected_low), pick(interval.infected_high)
-        bands.append(Band(style, low, high))
+        bands.append(Band(style, low, high, sets_range=False))
     name = tr("All regions") if region is None else fit.names[region]
     return Panel(name, lines, bands, shaded=(0, fit.fit_days) if fit.is_fitted else None)

@@ -9,6 +9,7 @@ from ui.fit.curves import variant_style
 from ui.widgets.labels import explain
 from ui.widgets.plot import CurveItem, Plot
 
+_RING_SIZE = 7
 _LOWEST_LOSS = 1e-9  # a perfect fit has no logarithm
 
 
@@ -26,7 +27,9 @@ class LossPlot(Plot):
         self._items = {}
         for key in ("fitted_isolated", "fitted_mobility"):
             style = variant_style(key)
-            self._items[key] = (CurveItem(style), pg.ScatterPlotItem(size=7, pen=style.colour, brush=None))
+            # A width in parts of the ring's size: not every SVG viewer knows cosmetic pens.
+            pen = pg.mkPen(style.colour, width=1 / _RING_SIZE, cosmetic=False)
+            self._items[key] = (CurveItem(style), pg.ScatterPlotItem(size=_RING_SIZE, pen=pen, brush=None))
             for item in self._items[key]:
                 self.addItem(item)
 

@@ -71,12 +71,14 @@ class FitTab(Tab):
             return
         if fit is not self._fit:
             self._fit, self._intervals = fit, {}
+            self.model_thread.forget()
         self.show_results(fit.warnings)
         self._draw(fit)
         if fit.is_fitted:
-            self.compute(
+            self.model_thread.request(
                 lambda progress: rate_intervals(dataset, fit.settings, fit, progress),
                 self._take_intervals,
+                lambda _: None,  # the fit stands without its intervals
                 key=fit,
             )
 
@@ -133,7 +135,7 @@ class FitTab(Tab):
         splitter.addWidget(self.plots)
         splitter.addWidget(self.regions)
         splitter.setStretchFactor(0, 1)
-        splitter.setSizes([490, 470])
+        splitter.setSizes([470, 490])
         return splitter
 
     def _build_summary(self) -> QWidget:

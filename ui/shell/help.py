@@ -23,6 +23,7 @@ def manual_folder() -> Path:
 def page_titles() -> dict[str, str]:
     return {
         "tutorial": tr("The first ten minutes"),
+        "loading-data": tr("Loading your data"),
         "file-formats": tr("File formats"),
         "projects": tr("Projects"),
         "exports": tr("Exports"),

@@ -9,9 +9,10 @@ from PySide6.QtWidgets import QMenu, QMenuBar, QMessageBox
 
 from sir_desktop.files import examples
 from sir_desktop.files.classroom import classroom
-from sir_desktop.files.readers import Kind
+from sir_desktop.files.reading.options import Kind
 from sir_desktop.text import tr
 from sir_desktop.version import VERSION
+from ui.data.dialogs import edit_matrix
 from ui.shell.preferences import LANGUAGES, SYSTEM, preference, set_preference
 
 if TYPE_CHECKING:
@@ -95,7 +96,7 @@ def _fill_data(menu: QMenu, window: "MainWindow") -> None:
         _add(templates, text, partial(window.importer.save_template, kind))
     menu.addSeparator()
     _add(menu, tr("Match or choose &regions…"), window.choose_regions)
-    _add(menu, tr("&Edit the matrix…"), window.edit_matrix)
+    _add(menu, tr("&Edit the matrix…"), partial(edit_matrix, window.session, window))
     menu.addMenu(templates)
 
 

@@ -28,7 +28,9 @@ def round_values(low: float, high: float, most_steps: int) -> list[float]:
     return _multiples(_round_step((high - low) / most_steps), low, high)
 
 
-def short_number(value: float) -> str:
+def short_number(value: float, compact: bool = False) -> str:
+    if compact and 1e4 <= abs(value) < 1e6:
+        return tr("{thousands:,.6g} k", thousands=value / 1e3)
     if 1e6 <= abs(value) < 1e12:
         return tr("{millions:,.6g} M", millions=value / 1e6)
     return localise(value + 0.0, ",.6g")
@@ -38,6 +40,7 @@ class NumberAxis(pg.AxisItem):
     def __init__(self, orientation: str) -> None:
         super().__init__(orientation, maxTickLength=4)
         self.enableAutoSIPrefix(False)
+        self.compact = False  # "50 k", for narrow plots
         self._pixels_per_tick = 28 if orientation in ("left", "right") else 60
         self.setStyle(hideOverlappingLabels=False if orientation in ("left", "right") else 20)
 
@@ -54,13 +57,15 @@ class NumberAxis(pg.AxisItem):
         return [(step, _multiples(step, low, high))]
 
     def tickStrings(self, values: Sequence[float], scale: float, spacing: float) -> list[str]:
-        return [short_number(10 ** min(value, 300) if self.logMode else value) for value in values]
+        return [short_number(10 ** min(each, 300) if self.logMode else each, self.compact) for each in values]
 
 
 class DayAxis(pg.AxisItem):
     """0 is `start`."""
 
     _PIXELS_PER_TICK = 68
+    _PIXELS_PER_MONTH_NAME = 42
+    _NARROW = 280  # pixels; below this, months go without their year
 
     def __init__(self, orientation: str = "bottom") -> None:
         super().__init__(orientation, maxTickLength=4)
@@ -83,6 +88,8 @@ class DayAxis(pg.AxisItem):
         if days <= 21:
             step = next(step for step in (1, 2, 7, 14, 21) if step >= days)
             return [(step, _multiples(step, low, high))]
+        if size < self._NARROW:
+            days *= self._PIXELS_PER_MONTH_NAME / self._PIXELS_PER_TICK
         months = next((step for step in (1, 2, 3, 4, 6) if step * 30.5 >= days), 12 * math.ceil(days / 365))
         first_month, last_month = (self._month_number(day) for day in (low, high))
         counts = [int(count) for count in _multiples(months, first_month, last_month)]
@@ -101,4 +108,7 @@ class DayAxis(pg.AxisItem):
         if spacing < 30:
             return [locale.toString(QDate(day.year, day.month, day.day), "d MMM") for day in days]
         short = QLocale.FormatType.ShortFormat
-        return [f"{locale.standaloneMonthName(day.month, short)} {day.year}" for day in days]
+        months = [(locale.standaloneMonthName(day.month, short), day) for day in days]
+        if self.geometry().width() < self._NARROW:
+            return [str(day.year) if day.month == 1 else name for name, day in months]
+        return [f"{name} {day.year}" for name, day in months]

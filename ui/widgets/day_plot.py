@@ -13,12 +13,14 @@ from PySide6.QtWidgets import QGraphicsItem, QGraphicsPathItem, QGraphicsRectIte
 
 from sir_desktop.arrays import Floats
 from ui.theme import theme, tint
-from ui.widgets.axes import DayAxis, NumberAxis
+from ui.widgets.axes import DayAxis, NumberAxis, short_number
 from ui.widgets.panels import Band, Line, Panel
 from ui.widgets.plot import CurveItem
 from ui.widgets.styles import Stroke, Style
 
-_HEADROOM = 1.08
+_HEADROOM = 1.04
+_MARK_HEIGHT = 9  # pixels
+_NARROW = 330
 _LOG_DECADES = 7  # below the highest value; what is smaller still runs off the plot
 
 
@@ -31,6 +33,7 @@ class DayPlot(pg.GraphicsWidget):
     def __init__(self) -> None:
         super().__init__()
         self.panel = Panel("", ())
+        self._arranged_for: object = None
         self.box = pg.ViewBox(self, enableMenu=False, defaultPadding=0)
         self.box.setMouseEnabled(x=True, y=False)
         self.box.disableAutoRange()
@@ -48,8 +51,7 @@ class DayPlot(pg.GraphicsWidget):
         self._shade = self._add(QGraphicsRectItem(), depth=-3)
         self._shade.setPen(Qt.PenStyle.NoPen)
         self._shade.setBrush(tint(theme().faint_ink, 0.11))
-        level_pen = pg.mkPen(theme().faint_ink, style=Qt.PenStyle.DashLine)
-        self._level = self._add(pg.InfiniteLine(angle=0, pen=level_pen), depth=-1)
+        self._level = self._add(CurveItem(Style("level", "", theme().faint_ink, Stroke.DASHED)), depth=-1)
         self._items: dict[tuple[Style, int], Any] = {}
         self._peak_marks: dict[tuple[Style, int], Any] = {}
         self._lines: list[tuple[Line, Any, Any]] = []
@@ -74,15 +76,17 @@ class DayPlot(pg.GraphicsWidget):
         for item in (*spare_items.values(), *spare_marks.values()):
             self.box.removeItem(item)
         self._level.setVisible(panel.level is not None)
-        if panel.level is not None:
-            self._level.setValue(float(self._heights(np.array(panel.level))))
         self._arrange()
 
     def show_days(self, first: float, last: float) -> None:
         low, high = self._height_range(first, last)
+        margin = max(self.panel.top_margin, _MARK_HEIGHT if self._peak_marks else 0)
+        high = low + (high - low) / (1 - min(margin / max(self.box.height(), 1), 0.5))
         self.box.setRange(xRange=(first, last), yRange=(low, high), padding=0)
         shade_from, shade_to = self.panel.shaded or (0, 0)
         self._shade.setRect(QRectF(shade_from, low, shade_to - shade_from, high - low))
+        if self.panel.level is not None:
+            self._level.setData(np.array([first, last]), self._heights(np.full(2, self.panel.level)))
         on_right = self.right.isVisible()
         right_top = _HEADROOM * max((_highest(line.values) for line in self._right_lines()), default=1)
         if on_right:
@@ -162,9 +166,17 @@ class DayPlot(pg.GraphicsWidget):
 
     def _arrange(self) -> None:
         """Fixed margins: plots line up, and do not jitter as their numbers change."""
+        wanted = (self.rect(), self.right.isVisibleTo(self), self.panel.title)
+        if wanted == self._arranged_for:  # arranging makes the axes draw themselves anew
+            return
+        self._arranged_for = wanted
         metrics = QFontMetrics(self._title.font())
-        side, line = metrics.horizontalAdvance("-000,000") + 10, metrics.height()
-        area = self.rect().adjusted(side, line + 5, -(side if self.right.isVisible() else 16), -line - 8)
+        compact = self.left.compact = self.right.compact = self.rect().width() < _NARROW
+        samples = (short_number(-800_000, compact), short_number(-8000))
+        side, line = max(map(metrics.horizontalAdvance, samples)) + 10, metrics.height()
+        area = self.rect().adjusted(
+            side, line + 5, -(side if self.right.isVisibleTo(self) else 16), -line - 8
+        )
         if area.isEmpty():
             return
         self.box.setGeometry(area)
@@ -175,7 +187,7 @@ class DayPlot(pg.GraphicsWidget):
         self.right.setGeometry(QRectF(area.right(), area.top(), side, area.height()))
         self.bottom.setGeometry(QRectF(side, area.bottom(), area.width(), line + 8))
         self._title.setText(
-            metrics.elidedText(self.panel.title, Qt.TextElideMode.ElideRight, int(area.width()))
+            metrics.elidedText(self.panel.title, Qt.TextElideMode.ElideRight, int(self.rect().width() - side))
         )
         self._title.setPos(side, 2)
 

@@ -82,5 +82,5 @@ class FlowLayout(QLayout):
             if left and left + item_width > width:
                 left, top = 0, top + height + 2
             places.append((item, QRect(left, top, item_width, height)))
-            left += item_width + 2 * SPACING
+            left += item_width + SPACING + 1
         return places

@@ -32,4 +32,5 @@ class Panel:
     bands: Sequence[Band] = ()
     shaded: tuple[float, float] | None = None  # days
     level: float | None = None  # a horizontal guide, such as R = 1
+    top_margin: int = 0  # pixels kept free above the curves
     spec: str = ",.1f"  # for the values under the cursor

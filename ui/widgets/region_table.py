@@ -48,9 +48,12 @@ class RegionTable(QWidget):
         space.activated.connect(lambda: self._toggle(self.view.currentIndex()))
 
     def show_table(self, table: Table, ticked: Sequence[int]) -> None:
-        """`table` has a row for each region, with its name first."""
+        """`table` has a row for each region, with its name first and its size second."""
         self.view.rows.checked_rows = self._ticked = list(ticked)
+        is_first = not self.view.rows.table.rows
         self.view.show_table(table)
+        if is_first:  # the regions that are plotted at first are then at the top
+            self.view.sortByColumn(1, Qt.SortOrder.DescendingOrder)
 
     def _toggle(self, index: QModelIndex) -> None:
         if index.isValid():

@@ -46,7 +46,8 @@ class TableModel(QAbstractTableModel):
         rows = self._arranged(table)
         if len(rows) == len(self.shown_rows) and table.columns == self.table.columns:
             self.table, self.shown_rows = table, rows  # keeps the scroll position and the selection
-            self.dataChanged.emit(self.index(0, 0), self.index(len(rows) - 1, len(table.columns) - 1))
+            if rows:
+                self.dataChanged.emit(self.index(0, 0), self.index(len(rows) - 1, len(table.columns) - 1))
         else:
             self.beginResetModel()
             self.table, self.shown_rows = table, rows
@@ -157,11 +158,13 @@ class TableView(QTableView):
     def _width_needed(self, column: int) -> int:
         metrics, table = self.fontMetrics(), self.rows.table
         title = max(map(metrics.horizontalAdvance, _two_lines(table.columns[column].title).split("\n")))
-        sample = table.rows[:: max(len(table.rows) // 20, 1)]
-        cells = [metrics.horizontalAdvance(table.columns[column].show(row[column])) for row in sample]
-        widest = min(max(cells, default=0), 260) * (1.15 if self.rows.bold_rows else 1)
+        cells = [row[column] for row in table.rows]
+        numbers = [cell for cell in cells if isinstance(cell, int | float) and cell == cell]
+        sample = [*cells[:: max(len(cells) // 20, 1)], min(numbers, default=""), max(numbers, default="")]
+        widths = [metrics.horizontalAdvance(table.columns[column].show(cell)) for cell in sample]
+        widest = min(max(widths), 260) * (1.15 if self.rows.bold_rows else 1)
         check_box = 24 if column == 0 and self.rows.checked_rows is not None else 0
-        return round(max(title, widest + check_box)) + 14
+        return round(max(title, widest + check_box)) + 12
 
     def _share_width(self) -> None:
         """Spare room goes to all columns; a shortage is taken from the first, which can be elided."""
@@ -170,7 +173,7 @@ class TableView(QTableView):
             if spare >= 0:
                 width += spare // len(self._widths)
             elif column == 0:
-                width = max(width + spare, min(width, 130))
+                width = max(width + spare, min(width, 110))
             self.setColumnWidth(column, width)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
