@@ -1,0 +1,62 @@
+"""Takes the manual's pictures from the real window: `python packaging/take_screenshots.py`."""
+
+import tempfile
+import time
+from pathlib import Path
+
+from PySide6.QtCore import QSettings
+from PySide6.QtWidgets import QApplication, QWidget
+
+from sir_desktop.files import examples
+from sir_desktop.files.classroom import classroom
+from ui.main_window import MainWindow
+from ui.session import Session
+from ui.shell.preferences import LANGUAGES, apply_preferences, set_preference
+from ui.shell.startup import create_application
+from ui.workspace import FORECAST
+
+ROOT = Path(__file__).resolve().parents[1]
+_REST_SECONDS = 0.5
+
+
+def take_pictures(language: str) -> None:
+    set_preference("language", language)
+    set_preference("theme", "light")
+    apply_preferences()
+    session = Session()
+    window = MainWindow(session)
+    window.show()
+
+    def save(name: str, widget: QWidget | None = window) -> None:
+        last_busy = time.monotonic()
+        while time.monotonic() - last_busy < _REST_SECONDS:
+            QApplication.processEvents()
+            last_busy = time.monotonic() if session.threads.busy() else last_busy
+        suffix = "png" if language == "en" else f"{language}.png"
+        assert widget and widget.grab().save(str(ROOT / "docs" / "images" / f"{name}.{suffix}"))
+
+    session.reset(examples.two_cities())
+    save("fit")
+    window.workspace.show_tab(FORECAST)
+    save("forecast")
+    session.reset(classroom())
+    save("what-if")
+    window.importer.import_file(ROOT / "resources" / "examples" / "rhineland-seven-mobility-2019.csv")
+    dialog = window.importer.dialog
+    save("import", dialog)
+    assert dialog
+    dialog.reject()
+    window.close()
+
+
+def main() -> None:
+    with tempfile.TemporaryDirectory() as folder:  # the user's own preferences stay as they are
+        QSettings.setDefaultFormat(QSettings.Format.IniFormat)
+        QSettings.setPath(QSettings.Format.IniFormat, QSettings.Scope.UserScope, folder)
+        create_application()
+        for language in LANGUAGES:
+            take_pictures(language)
+
+
+if __name__ == "__main__":
+    main()
