@@ -1,7 +1,7 @@
 """The four-variant comparison against the script that an analyst would write with SciPy.
 
-The script forms the mixing matrix once, and gets the loosest tolerance at which it is as accurate: both β within
-the search's ε of ours, and curves no further from the exact ones than ours.
+The script forms the mixing matrix once, and gets the loosest tolerance at which it is as accurate: both β
+within the search's ε of ours, and curves no further from the exact ones than ours.
 """
 
 from dataclasses import replace

@@ -100,7 +100,8 @@ from PySide6.QtCore import QStandardPaths
 from ui.app import main
 QStandardPaths.setTestModeEnabled(True)
 assert main(["--screenshot", {str(tmp_path / "window.png")!r}]) == 0
-print(*sorted({{"scipy", "pandas", "openpyxl", "ui.forecast", "ui.explore", "ui.dynamics"}} & set(sys.modules)))
+slow = {{"scipy", "pandas", "openpyxl", "ui.forecast", "ui.explore", "ui.dynamics"}}
+print(*slow & set(sys.modules))
 """
     done = subprocess.run([sys.executable, "-c", program], cwd=ROOT, capture_output=True, text=True)
     assert (done.returncode, done.stdout.strip()) == (0, ""), done.stderr
