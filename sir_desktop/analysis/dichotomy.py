@@ -94,9 +94,9 @@ class Dichotomy:
         nearest = sorted(slopes, key=lambda middle: abs(middle - (low + high) / 2))[:3]
         if len(nearest) == 3:
             parabola = np.polynomial.Polynomial.fit(nearest, [slopes[each] for each in nearest], 2)
-            for root in parabola.roots():
+            for root in parabola.roots().tolist():
                 if not root.imag and low <= root.real <= high:
-                    return float(root.real)
+                    return root.real
         inside = [point for point in self._tried if low <= point <= high]
         return min(inside, key=self._tried.__getitem__, default=low)
 

@@ -28,7 +28,7 @@ def deviations(
 ) -> Floats:
     """[β]: the root mean square of I − `targets` (day 1, 2, …) over all regions, gaps left out."""
     known = np.isfinite(targets)
-    complete = known.all(axis=1).tolist()
+    complete = np.asarray(known.all(axis=1))
     apart = targets.shape[1] >= _MANY_REGIONS and not rough
     groups = np.ceil(rates / LARGEST_CHANGE) if apart else np.zeros(len(rates))
     squares = np.zeros(len(rates))
