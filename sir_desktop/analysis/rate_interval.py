@@ -158,7 +158,7 @@ def _kinds_of_noise(days: Ints, size: Floats) -> Iterator[Floats]:
     size = size.clip(1e-4, 1e4)
     by_root = np.outer(size, size) ** -0.5  # errors in proportion to the root of the count, not to the count
     # Errors of reporting pass.
-    for scale, memory in product((1, by_root), _MEMORIES):
+    for scale, memory in product((np.ones_like(by_root), by_root), _MEMORIES):
         yield scale * memory**apart
         yield scale * _of_weekly_sums(memory, apart)
     # Chance in the spread itself, and a wandering β, leave errors that stay. Counting adds its own on top.

@@ -1,19 +1,19 @@
 """Keeps the forecast and its backtest in line with the data and the settings."""
 
 from collections.abc import Callable
-from functools import partial
+from functools import lru_cache, partial
 
-from sir_desktop.analysis.forecast.backtest import Backtest
-from sir_desktop.analysis.forecast.outlook import Forecast, UnusableOrigin
+from sir_desktop.analysis.forecast.backtest import Backtest, backtest
+from sir_desktop.analysis.forecast.forecaster import Forecaster
+from sir_desktop.analysis.forecast.outlook import Forecast, UnusableOrigin, forecast
 from sir_desktop.data.dataset import Dataset
 from sir_desktop.errors import InputError
-from sir_desktop.settings.forecast import ForecastView
+from sir_desktop.settings.forecast import ForecastSettings, ForecastView
 from sir_desktop.text import tr
 from ui.forecast.contents import Tested, contents_of
 from ui.forecast.controls import ForecastControls
 from ui.forecast.page import ForecastPage
 from ui.forecast.report import forecast_report
-from ui.forecast.work import Work
 from ui.report import Report
 from ui.session import Session
 from ui.tab import Tab
@@ -31,7 +31,7 @@ class ForecastTab(Tab):
         self._backtest_key: object = None
         self._dataset: Dataset | None = None
         self._drawn: object = None
-        self._work = Work()
+        self._forecaster_for = _reused_forecaster()
         self.fields = ForecastControls(session)
         self.controls.addWidget(self.fields)
         self.page = ForecastPage(session)
@@ -53,16 +53,15 @@ class ForecastTab(Tab):
             self.wait_for(self.session.data_problem)
         elif self.forecast is None:
             self.model_thread.label = tr("Forecasting…")
-            work = partial(self._work.forecast, dataset, settings)
+            work = partial(forecast, dataset, settings, forecaster_for=self._forecaster_for)
             self.compute(work, partial(self._take_forecast, self._forecast_key), key=self._forecast_key)
         else:
             if self._tested is None:
                 self.model_thread.label = tr("Running the backtest…")
                 key = self._backtest_key
                 take = partial(self._take_backtest, key)
-                self.model_thread.request(
-                    partial(self._work.backtest, dataset, settings), take, take, key=key
-                )
+                testing = partial(backtest, dataset, settings, forecaster_for=self._forecaster_for)
+                self.model_thread.request(testing, take, take, key=key)
             self._draw(self.forecast, dataset)
 
     def remedy(self, problem: Exception) -> tuple[str, Callable[[], object]] | None:
@@ -121,3 +120,9 @@ class ForecastTab(Tab):
         self.page.draw(result, contents, dataset.population)
         was_stopped = isinstance(tested, Exception) and not isinstance(tested, InputError)
         self.page.again.setVisible(was_stopped and project.forecast.view != ForecastView.REPRODUCTION)
+
+
+def _reused_forecaster() -> Callable[[Dataset, ForecastSettings], Forecaster]:
+    """Keeps the last one, so that another date, or an interrupted backtest, reuses its runs."""
+    kept = lru_cache(maxsize=1)(Forecaster)
+    return lambda dataset, settings: kept(dataset, settings.model_only())

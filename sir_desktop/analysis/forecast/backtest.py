@@ -1,6 +1,6 @@
 """The forecast repeated from an origin every 7 days, beside what then happened."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from datetime import date
 
@@ -38,15 +38,15 @@ class Backtest:
 
 
 def backtest(
-    dataset: Dataset, settings: ForecastSettings | None = None, progress: Progress = unwatched
+    dataset: Dataset,
+    settings: ForecastSettings | None = None,
+    progress: Progress = unwatched,
+    forecaster_for: Callable[[Dataset, ForecastSettings], Forecaster] = Forecaster,
 ) -> Backtest:
     """Forecast every 7 days from `settings.backtest_from` to `settings.backtest_to`, and score."""
     settings = settings or ForecastSettings()
-    return backtest_with(Forecaster(dataset, settings), settings, progress)
-
-
-def backtest_with(forecaster: Forecaster, settings: ForecastSettings, progress: Progress) -> Backtest:
-    history, dataset = forecaster.history, forecaster.dataset
+    forecaster = forecaster_for(dataset, settings)
+    history = forecaster.history
     wanted = _wanted_origins(history, settings)
     starts = {origin: start for origin in wanted if (start := history.start_for(origin)) is not None}
     if not starts:

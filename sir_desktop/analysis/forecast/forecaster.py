@@ -68,9 +68,6 @@ class Forecaster:
         self._runs: dict[tuple[Method, int], Floats] = {}
         self._last_mixing: Mixing | None = None
 
-    def serves(self, dataset: Dataset, settings: ForecastSettings) -> bool:
-        return dataset is self.dataset and settings.model_only() == self._settings
-
     def warnings(self) -> Iterator[str]:
         yield from self.dataset.warnings
         if self.dataset.require_cases().measure == Measure.ACTIVE:

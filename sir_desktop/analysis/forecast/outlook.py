@@ -1,6 +1,6 @@
 """The forecast from one origin, day by day."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from datetime import date
 
@@ -46,15 +46,15 @@ class Forecast:
 
 
 def forecast(
-    dataset: Dataset, settings: ForecastSettings | None = None, progress: Progress = unwatched
+    dataset: Dataset,
+    settings: ForecastSettings | None = None,
+    progress: Progress = unwatched,
+    forecaster_for: Callable[[Dataset, ForecastSettings], Forecaster] = Forecaster,
 ) -> Forecast:
     """Each region's 7-day cases 1 to 28 days after `settings.origin`, from the counts up to that day."""
     settings = settings or ForecastSettings()
-    return forecast_with(Forecaster(dataset, settings), settings, progress)
-
-
-def forecast_with(forecaster: Forecaster, settings: ForecastSettings, progress: Progress) -> Forecast:
-    history, dataset = forecaster.history, forecaster.dataset
+    forecaster = forecaster_for(dataset, settings)
+    history = forecaster.history
     origin = history.last if settings.origin is None else history.day_of(settings.origin)
     start = history.start_for(origin)
     if start is None:

@@ -50,8 +50,8 @@ def by_model(result: Backtest, horizons: Sequence[int] = WEEKLY_HORIZONS) -> Tab
     for horizon in horizons:
         position = WEEKLY_HORIZONS.index(horizon)
         for method, figures in by_method.items():
-            rows.append([horizon, method.label, *(float(values[position]) for _, values in figures)])
-    columns = [Column(tr("Days ahead"), "d"), Column(tr("Model")), *(column for column, _ in figures)]
+            rows.append([method.label, horizon, *(float(values[position]) for _, values in figures)])
+    columns = [Column(tr("Model")), Column(tr("Days ahead"), "d"), *(column for column, _ in figures)]
     return Table(tr("Scores by model"), columns, rows)
 
 

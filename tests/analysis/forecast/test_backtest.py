@@ -43,7 +43,7 @@ def test_outcomes_are_the_sums_that_end_on_each_horizon():
     errors = [
         np.abs(cases[end - 6 : end + 1].sum(0) - cases[end - 13 : end - 6].sum(0)) for end in (97, 104, 111)
     ]
-    assert score_tables.by_model(result).rows[2][:3] == [7, "Persistence", pytest.approx(np.mean(errors))]
+    assert score_tables.by_model(result).rows[2][:3] == ["Persistence", 7, pytest.approx(np.mean(errors))]
 
 
 def test_an_origins_numbers_do_not_depend_on_where_the_backtest_starts():

@@ -2,8 +2,8 @@ import threading
 
 import pytest
 
+from sir_desktop.analysis.forecast.backtest import backtest
 from tests.ui.helpers import project_of, pump, settle
-from ui.forecast.work import Work
 from ui.workspace import FORECAST
 
 
@@ -25,20 +25,19 @@ def open_tab(window, session):
 @pytest.fixture
 def gate(monkeypatch):
     """Holds each backtest at its half-way mark until `opened` is set, or until it is stopped."""
-    real = Work.backtest
 
     class Gate:
         reached, opened = threading.Event(), threading.Event()
 
-    def held(work, dataset, settings, progress):
+    def held(dataset, settings, progress, forecaster_for):
         def hold(share_done):
             progress(share_done)
             while share_done > 0.5 and not Gate.opened.wait(0.005):
                 Gate.reached.set()
                 progress(share_done)
 
-        return real(work, dataset, settings, hold)
+        return backtest(dataset, settings, hold, forecaster_for)
 
-    monkeypatch.setattr(Work, "backtest", held)
+    monkeypatch.setattr("ui.forecast.tab.backtest", held)
     yield Gate
     Gate.opened.set()

@@ -74,7 +74,7 @@ def test_past_forecasts_stand_on_the_days_they_were_made_for(open_tab):
     for origin in map(SHORT.cases.index, tab.backtest.origins):
         assert persistence.values[origin + 14 - persistence.first_day] == observed.values[origin]
     tab.page.table_kind.setCurrentText("Table by model")
-    assert [cells[:2] for cells in tab.page.table.rows.table.rows] == [[14, each.label] for each in Method]
+    assert [cells[:2] for cells in tab.page.table.rows.table.rows] == [[each.label, 14] for each in Method]
     tab.page.table_kind.setCurrentText("Table by region")
     assert tab.page.table.rows.table.title == "Scores by region, 14 days ahead"
 
