@@ -123,10 +123,10 @@ def _is_value(cell: str) -> bool:
 
 
 def _detect_separator(sample: list[str]) -> Separator:
-    """The one that parts values in the most lines. A comma is a decimal mark too, so it loses a tie."""
+    """The one that parts values in the most lines. A comma counts half, being a decimal mark too."""
     shares = {separator: _value_shares(sample, separator) for separator in Separator}
     spaces = shares.pop(Separator.SPACE)
-    best = max(shares, key=lambda separator: len(shares[separator]))
+    best = max(shares, key=lambda each: len(shares[each]) / (2 if each == Separator.COMMA else 1))
     if not shares[best]:
         in_titles = (s for s in shares if sample and all(CHARACTERS[s] in line for line in sample))
         return next(in_titles, Separator.SPACE if len(spaces) > len(sample) / 2 else Separator.TAB)

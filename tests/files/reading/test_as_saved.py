@@ -72,6 +72,15 @@ def test_a_workbook_that_understates_its_size_is_read_whole(values):
     }
 
 
+@pytest.mark.parametrize("separator", ";\t")
+def test_a_comma_in_a_footnote_does_not_make_decimal_commas_separators(values, separator):
+    text = "date;Bad Ems\n2021-03-01;1,5\n2021-03-02;2,5\n\nSource: the health office, 2021\n"
+    assert values(text.replace(";", separator)) == {
+        ("2021-03-01", "Bad Ems"): 1.5,
+        ("2021-03-02", "Bad Ems"): 2.5,
+    }
+
+
 def test_spaces_part_numbers_with_decimal_commas_but_not_those_after_commas(values):
     assert values("1,5 2,5\n3,5 4,5\n", "mobility")["2", "1"] == 3.5
     assert values("07111, 07131, 50\n07131, 07111, 60\n", "mobility") == {
