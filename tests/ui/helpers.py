@@ -3,7 +3,7 @@
 import time
 
 from PySide6.QtCore import QEvent
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QTabBar
 
 from sir_desktop.data.inputs import (
     Inputs,
@@ -15,7 +15,6 @@ from sir_desktop.data.inputs import (
 )
 from sir_desktop.files.project import Project
 from sir_desktop.settings.fit import Settings
-from ui.views import TabOfViews
 from ui.widgets.form import Section
 
 
@@ -39,9 +38,10 @@ def every_view(window):
     """Shows each view of each tab in turn, with all settings unfolded."""
     for position in range(window.workspace.tabs.count()):
         tab = window.workspace.show_tab(position)
-        for view in range(tab.bar.count()) if isinstance(tab, TabOfViews) else [None]:
-            if view is not None:
-                tab.bar.setCurrentIndex(view)
+        bar = tab.findChild(QTabBar)
+        for view in range(bar.count()) if bar else [None]:
+            if bar:
+                bar.setCurrentIndex(view)
             for section in window.findChildren(Section):
                 section.fold(False)
             settle(window.session)

@@ -9,7 +9,7 @@ from datetime import timedelta
 
 import numpy as np
 import pytest
-from PySide6.QtWidgets import QAbstractSlider, QApplication, QPushButton
+from PySide6.QtWidgets import QAbstractSlider, QApplication, QPushButton, QTabBar
 
 from sir_desktop.analysis.comparison import compare
 from sir_desktop.data.assemble import assemble
@@ -22,7 +22,6 @@ from tests.towns import simulated_dataset
 from tests.ui.helpers import every_view, project_of, pump, settle
 from ui.projects import prompts
 from ui.shell.preferences import set_preference
-from ui.views import TabOfViews
 from ui.widgets.fields import CheckField, ChoiceField, DayField, NumberField
 from ui.widgets.form import Section
 from ui.workspace import FIT
@@ -75,8 +74,8 @@ class RandomUser:
 
     def switch(self):
         tab = self.window.workspace.show_tab(self.random.randrange(5))
-        if isinstance(tab, TabOfViews):
-            tab.bar.setCurrentIndex(self.random.randrange(tab.bar.count()))
+        if bar := tab.findChild(QTabBar):
+            bar.setCurrentIndex(self.random.randrange(bar.count()))
 
     def press(self):
         control = self.pick(QPushButton, Section)
@@ -134,8 +133,7 @@ def findings(tab):
 def check_the_tab_equals_a_new_one(window):
     old = window.workspace.current_tab()
     new = type(old)(window.session)
-    if isinstance(old, TabOfViews):
-        new.bar.setCurrentIndex(old.bar.currentIndex())
+    new.show_view(old.view_position())
     new.show()
     settle(window.session)
     if findings(old):  # it has none after a cancel
