@@ -28,7 +28,7 @@ def save_template(
 def blank_table(kind: Kind, regions: Sequence[str] = (), first_day: date | None = None) -> Table:
     names = list(regions) or [tr("Town {letter}", letter=letter) for letter in "ABC"]
     if kind == Kind.MOBILITY and len(names) > _LARGEST_MATRIX:
-        columns = [Column(tr("Origin")), Column(tr("Destination")), Column(tr("People"))]
+        columns = [Column(tr("Home")), Column(tr("Destination")), Column(tr("People"))]
         return Table(tr("Mobility"), columns, [(name, name, None) for name in names])
     if kind == Kind.MOBILITY:
         return _blank(tr("Mobility"), tr("From / to"), names, names)
