@@ -17,10 +17,14 @@ FOLDER = ROOT / "resources" / "translations"
 CONTEXT = "SirDesktop"
 
 
+def source_files() -> list[Path]:
+    return sorted([*ROOT.glob("sir_desktop/**/*.py"), *ROOT.glob("ui/**/*.py")])
+
+
 def source_texts() -> dict[str, str]:
     """Each text, with the first file that uses it."""
     texts: dict[str, str] = {}
-    for path in sorted([*ROOT.glob("sir_desktop/**/*.py"), *ROOT.glob("ui/**/*.py")]):
+    for path in source_files():
         calls = [node for node in ast.walk(ast.parse(path.read_bytes())) if isinstance(node, ast.Call)]
         for call in sorted(calls, key=lambda each: (each.lineno, each.col_offset)):
             if isinstance(call.func, ast.Name) and call.func.id == "tr":
@@ -54,14 +58,18 @@ def write_catalogue(path: Path, texts: dict[str, str], translations: dict[str, s
     path.write_bytes(f"{heading}{ElementTree.tostring(root, 'unicode')}\n".encode())
 
 
+def compile_catalogue(path: Path, compiled: Path) -> None:
+    compiler = Path(sysconfig.get_path("scripts")) / "pyside6-lrelease"
+    subprocess.run([compiler, "-silent", path, "-qm", compiled], check=True)
+
+
 def main() -> int:
     texts, missing = source_texts(), 0
     for path in sorted(FOLDER.glob("*.ts")):
         translations = read_catalogue(path)
         write_catalogue(path, texts, translations)
-        compiler = Path(sysconfig.get_path("scripts")) / "pyside6-lrelease"
-        subprocess.run([compiler, "-silent", path, "-qm", path.with_suffix(".qm")], check=True)
-        for text in texts.keys() - translations.keys():
+        compile_catalogue(path, path.with_suffix(".qm"))
+        for text in sorted(texts.keys() - translations.keys()):
             print(f"{path.name} lacks, from {texts[text]}: {text}")
             missing += 1
     return int(missing > 0)

@@ -101,7 +101,7 @@
 </message>
 <message>
 <source>Peak size</source>
-<translation>Висота піку</translation>
+<translation>Пік, осіб</translation>
 </message>
 <message>
 <source>The people infected on that day.</source>
@@ -433,7 +433,7 @@
 </message>
 <message>
 <source>Infections grow while more than ρN = {threshold:,.0f} people ({share:.0%}) are susceptible.</source>
-<translation>Інфікованих більшає, поки сприйнятливих понад ρN = {threshold:,.0f} ({share:.0%}).</translation>
+<translation>Інфікованих більшає, поки сприйнятливих більше за ρN = {threshold:,.0f} ({share:.0%}).</translation>
 </message>
 <message>
 <source>The portrait shows {people:,.0f} people, one of them infected.</source>
@@ -1113,11 +1113,11 @@
 </message>
 <message>
 <source>Inside 50% band</source>
-<translation>У 50% смузі</translation>
+<translation>Усередині 50% смуги</translation>
 </message>
 <message>
 <source>Inside 90% band</source>
-<translation>У 90% смузі</translation>
+<translation>Усередині 90% смуги</translation>
 </message>
 <message>
 <source>Against persistence</source>
@@ -1509,7 +1509,7 @@
 </message>
 <message>
 <source>from {start}</source>
-<translation>початок: {start}</translation>
+<translation>старт {start}</translation>
 </message>
 <message>
 <source>{start} to {end}</source>
@@ -1617,11 +1617,11 @@
 </message>
 <message>
 <source>Infections are still rising then, so the peak lies further on.</source>
-<translation>Тоді заражень іще більшає, тож пік буде пізніше.</translation>
+<translation>На той день заражень іще більшає, тож пік буде пізніше.</translation>
 </message>
 <message>
 <source>Infections are rising again then, so some cases are only postponed.</source>
-<translation>Тоді заражень знову більшає, тож частину випадків лише відкладено.</translation>
+<translation>На той день заражень знову більшає, тож частину випадків лише відкладено.</translation>
 </message>
 <message>
 <source>The peak is {peak:,.0f}, on {day}.</source>
@@ -1857,7 +1857,7 @@
 </message>
 <message>
 <source>The example’s data are put away.</source>
-<translation>Дані прикладу прибрано.</translation>
+<translation>Дані прикладу більше не використовуються.</translation>
 </message>
 <message>
 <source>The choice of regions was for the earlier files, so all regions are used again.</source>
@@ -2061,7 +2061,7 @@
 </message>
 <message>
 <source>Rows left out because they lack an origin or a destination: {rows}.</source>
-<translation>Пропущено рядки, де не вказано, звідки або куди їдуть: {rows}.</translation>
+<translation>Пропущено рядки, де не вказано, звідки або куди їдуть: № {rows}.</translation>
 </message>
 <message>
 <source>No region is both an origin and a destination. Check that both columns name them alike.</source>
@@ -2101,7 +2101,7 @@
 </message>
 <message>
 <source>Rows left out because they lie outside the table: {rows}.</source>
-<translation>Пропущено рядки, що лежать поза таблицею: {rows}.</translation>
+<translation>Пропущено рядки, що лежать поза таблицею: № {rows}.</translation>
 </message>
 <message>
 <source>{file}, sheet “{sheet}”</source>
@@ -2213,7 +2213,7 @@
 </message>
 <message>
 <source>Rows left out because column “{column}” names no region: {rows}.</source>
-<translation>Пропущено рядки, де у стовпці «{column}» не названо регіону: {rows}.</translation>
+<translation>Пропущено рядки, де у стовпці «{column}» не названо регіону: № {rows}.</translation>
 </message>
 <message>
 <source>Rows with “{value}” in column “{column}” cover everyone, so their parts are left out.</source>
@@ -2470,6 +2470,10 @@
 <message>
 <source>Town {letter}</source>
 <translation>Місто {letter}</translation>
+</message>
+<message>
+<source>Home</source>
+<translation>Звідки</translation>
 </message>
 <message>
 <source>Destination</source>
@@ -2868,10 +2872,6 @@
 <translation>Теплова карта матриці мобільності</translation>
 </message>
 <message>
-<source>Home</source>
-<translation>Звідки</translation>
-</message>
-<message>
 <source>Share of residents</source>
 <translation>Частка мешканців</translation>
 </message>
@@ -2941,7 +2941,7 @@
 </message>
 <message>
 <source>What the cases measure</source>
-<translation>Що означають числа випадків</translation>
+<translation>Як пораховано випадки</translation>
 </message>
 <message>
 <source>per 100,000</source>
@@ -2985,7 +2985,7 @@
 </message>
 <message>
 <source>What the deaths measure</source>
-<translation>Що означають числа смертей</translation>
+<translation>Як пораховано смерті</translation>
 </message>
 <message>
 <source>{data}: load, paste or remove</source>
@@ -3093,7 +3093,7 @@
 </message>
 <message>
 <source>Your match</source>
-<translation>Ваше зіставлення</translation>
+<translation>Зіставлено</translation>
 </message>
 <message>
 <source>Same as</source>
@@ -3105,11 +3105,11 @@
 </message>
 <message>
 <source>Found in</source>
-<translation>Є у файлі</translation>
+<translation>Є в</translation>
 </message>
 <message>
 <source>Missing from</source>
-<translation>Немає у файлі</translation>
+<translation>Немає в</translation>
 </message>
 <message>
 <source>These regions are not in every file. Select one and choose its partner, or leave them out.</source>
@@ -3173,7 +3173,7 @@
 </message>
 <message>
 <source>In all files</source>
-<translation>В усіх файлах</translation>
+<translation>Усюди є</translation>
 </message>
 <message>
 <source>Regions in every file: {common:,}. Still without a partner: {unmatched:,}.</source>
@@ -3193,7 +3193,7 @@
 </message>
 <message>
 <source>Choose a subset</source>
-<translation>Вибір частини</translation>
+<translation>Вибір регіонів</translation>
 </message>
 <message>
 <source>Choose regions</source>
@@ -3617,7 +3617,7 @@
 </message>
 <message>
 <source>Travel links</source>
-<translation>Вплив поїздок</translation>
+<translation>Поїздки й криві</translation>
 </message>
 <message>
 <source>Series, trend and oscillation</source>
@@ -4183,15 +4183,15 @@ Migration: the original two-city form, in which travellers move for good.</sourc
 </message>
 <message>
 <source>Observed 7-day cases per 100,000</source>
-<translation>Фактичні випадки за 7 днів на 100 000</translation>
+<translation>Випадки за 7 днів на 100 000</translation>
 </message>
 <message>
 <source>Observed 7-day cases</source>
-<translation>Фактичні випадки за 7 днів</translation>
+<translation>Випадки за 7 днів</translation>
 </message>
 <message>
 <source>R in the week to each day</source>
-<translation>R за тиждень по кожен день</translation>
+<translation>Тижневе R</translation>
 </message>
 <message>
 <source>50% band</source>
@@ -4747,7 +4747,7 @@ Migration: the original two-city form, in which travellers move for good.</sourc
 </message>
 <message>
 <source>What the numbers count is a guess: please check it.</source>
-<translation>Що означають числа, визначено за здогадом: перевірте це.</translation>
+<translation>Зміст чисел визначено за здогадом: перевірте його.</translation>
 </message>
 <message>
 <source>(empty)</source>
