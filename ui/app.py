@@ -5,6 +5,7 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
+from sir_desktop.blas import use_one_core
 from sir_desktop.version import VERSION
 from ui.shell.display import NoWindowError, start_qt
 
@@ -17,6 +18,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     )
     parser.add_argument("--version", action="version", version=f"SIR Desktop {VERSION}")
     arguments = parser.parse_args(argv)
+    use_one_core()
     try:
         start_qt(needs_screen=arguments.screenshot is None)
     except NoWindowError as error:

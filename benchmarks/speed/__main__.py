@@ -7,6 +7,7 @@ from multiprocessing import get_context
 from pathlib import Path
 
 from benchmarks.speed import against_memilio, against_scipy, scaling, start_up, window
+from sir_desktop.blas import use_one_core
 
 PARTS = {
     "memilio": against_memilio.measure,
@@ -22,6 +23,7 @@ def main() -> int:
     parser.add_argument("data", type=Path, help="the folder that holds germany/ and rhineland-seven/")
     parser.add_argument("--only", nargs="+", choices=list(PARTS), default=list(PARTS))
     arguments = parser.parse_args()
+    use_one_core()  # as the app does; the processes inherit it, for the yardsticks too
     print("| Work | Ours | Yardstick | Ratio | Target | Notes |\n|---|---|---|---|---|---|")
     missed = False
     for name in arguments.only:

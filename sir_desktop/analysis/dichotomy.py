@@ -1,6 +1,6 @@
 """The dichotomy search for a minimum, guarded by a coarse scan."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -12,6 +12,7 @@ Loss = Callable[[Floats], Floats]  # of many points at once
 Bracket = tuple[float, float]
 
 SCAN_POINTS = 13
+_BLIND_LEVELS = 4  # probed beside the scan, on the way to the low end
 _LEVELS_PER_BATCH = 8  # 16 columns suit BLAS
 
 
@@ -41,7 +42,8 @@ class Dichotomy:
         """Search `low … high`; if a point of the scan is better than the answer, search around that."""
         # Denser at the low end, where transmission rates usually lie.
         scan = low + (high - low) * np.linspace(0, 1, SCAN_POINTS) ** 2
-        scan_losses = self._evaluate(scan)
+        self._probe_ahead((low, high), _BLIND_LEVELS, also=scan.tolist())
+        scan_losses = [self._tried[point] for point in scan.tolist()]
         best, steps = self.narrow((low, high), progress)
         first_answer = None
         leader = int(np.argmin(scan_losses))
@@ -62,7 +64,7 @@ class Dichotomy:
         while not self._is_narrow(bracket):
             if bracket not in self._probed:
                 progress(min(len(steps) / levels, 1))
-                self._probe_ahead(bracket)
+                self._probe_ahead(bracket, _LEVELS_PER_BATCH)
             lower_loss, upper_loss = self._probed[bracket]
             steps.append((self._probes(bracket)[0], lower_loss))
             bracket = self._half(bracket, upper=lower_loss > upper_loss)
@@ -78,14 +80,16 @@ class Dichotomy:
         lower_probe, upper_probe = self._probes(bracket)
         return (lower_probe, bracket[1]) if upper else (bracket[0], upper_probe)
 
-    def _probe_ahead(self, bracket: Bracket) -> None:
+    def _probe_ahead(self, bracket: Bracket, levels: int, also: Sequence[float] = ()) -> None:
         guess = self._likely_minimum(bracket)
         path: list[Bracket] = []
-        while len(path) < _LEVELS_PER_BATCH and not self._is_narrow(bracket):
+        while len(path) < levels and not self._is_narrow(bracket):
             path.append(bracket)
             bracket = self._half(bracket, upper=guess > sum(bracket) / 2)
-        losses = self._evaluate(np.ravel([self._probes(each) for each in path]))
-        self._probed.update(zip(path, zip(losses[::2], losses[1::2], strict=True), strict=True))
+        points = [*(probe for each in path for probe in self._probes(each)), *also]
+        losses = self._loss(np.array(points)).tolist()
+        self._tried.update(zip(points, losses, strict=True))
+        self._probed.update({each: (losses[2 * at], losses[2 * at + 1]) for at, each in enumerate(path)})
 
     def _likely_minimum(self, bracket: Bracket) -> float:
         """Where the squared loss's slope crosses zero, by a parabola through the three nearest slopes."""
@@ -99,11 +103,6 @@ class Dichotomy:
                     return root.real
         inside = [point for point in self._tried if low <= point <= high]
         return min(inside, key=self._tried.__getitem__, default=low)
-
-    def _evaluate(self, points: Floats) -> Floats:
-        losses = self._loss(points)
-        self._tried.update(zip(points.tolist(), losses.tolist(), strict=True))
-        return losses
 
     def _loss_near(self, point: float) -> float:
         return self._tried[min(self._tried, key=lambda tried: abs(tried - point))]

@@ -11,6 +11,8 @@ from sir_desktop.model.network import Network
 
 # Up to this size, forming a day's whole matrix costs less than the extra steps of going without it.
 _CHEAP_MATRIX_SIZE = 40
+# Beyond this size, BLAS multiplies two or three columns faster one at a time than together.
+_LARGE_MATRIX_SIZE = 100
 _NOBODY = 1e-300  # stands in for an empty place as a divisor
 
 
@@ -67,6 +69,8 @@ class Commuting(Mixing):
 
     def prevalence(self, infected: Floats, living: Floats | None = None) -> Floats:
         if living is None and self._use_matrix:
+            if self.network.size > _LARGE_MATRIX_SIZE and infected.shape[1] in (2, 3):
+                return (self._matrix @ infected.T[:, :, None])[:, :, 0].T
             return self._matrix @ infected
         return self._in_steps(infected, living)
 
