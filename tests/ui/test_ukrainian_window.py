@@ -25,7 +25,7 @@ from sir_desktop.data.inputs import Inputs, Measure, MobilityTable, RegionLabels
 from sir_desktop.files.project import Project
 from sir_desktop.model.flows import Flows
 from sir_desktop.text import tr
-from tests.ui.helpers import settle
+from tests.ui.helpers import every_view, settle
 from ui.data import dialogs
 from ui.shell.crash import CrashDialog, log_path
 from ui.shell.help import HelpWindow
@@ -112,18 +112,12 @@ def report_texts(report):
     return texts
 
 
-@pytest.mark.parametrize("position", range(5), ids=["fit", "what if", "forecast", "explore", "dynamics"])
-def test_every_view_and_its_report_are_in_ukrainian_and_fit_the_window(ukrainian, position):
+def test_every_view_and_its_report_are_in_ukrainian_and_fit_the_window(ukrainian):
     workspace = ukrainian.workspace
-    tab = workspace.show_tab(position)
-    bar = tab.findChild(QTabBar)
-    for view in range(bar.count() if bar else 1):
-        if bar:
-            bar.setCurrentIndex(view)
-        settle(ukrainian.session)
-        assert english_in(texts_in(ukrainian) | report_texts(tab.report())) == []
-        assert ukrainian.size().toTuple() == (1280, 720)
-        assert workspace.left.horizontalScrollBar().maximum() == 0
+    for view in every_view(ukrainian):
+        assert english_in(texts_in(ukrainian) | report_texts(workspace.current_tab().report())) == [], view
+        assert ukrainian.size().toTuple() == (1280, 720), view
+        assert workspace.left.horizontalScrollBar().maximum() == 0, view
 
 
 def test_the_search_finds_english(window):
