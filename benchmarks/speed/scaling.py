@@ -20,7 +20,7 @@ _FLOWS_EACH = 50
 
 def measure(_: Path) -> list[Figure]:
     large, small = _country(3000), _country(300)
-    times = in_turns(lambda: compare(replace(large)), lambda: compare(replace(small)), turns=5)
+    times = in_turns(lambda: compare(replace(large)), lambda: compare(replace(small)), turns=9)
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (1 if sys.platform == "darwin" else 1024)
     note = f"300 regions; peak memory {peak / 1e6:.0f} MB of 1,000"
     return [Figure("The comparison, 3,000 regions", *times, at_most=15, note=note, holds=peak < 1e9)]

@@ -13,7 +13,6 @@ Bracket = tuple[float, float]
 
 SCAN_POINTS = 13
 _BLIND_LEVELS = 4  # probed beside the scan, on the way to the low end
-_LEVELS_PER_BATCH = 8  # 16 columns suit BLAS
 
 
 @dataclass(frozen=True)
@@ -31,7 +30,10 @@ class Dichotomy:
     wrong guess wastes the rest of that batch, but each level is still decided by its own two probes.
     """
 
-    def __init__(self, loss: Loss, tolerance: float, gap: float | None = None) -> None:
+    def __init__(
+        self, loss: Loss, tolerance: float, gap: float | None = None, levels_per_batch: int = 8
+    ) -> None:
+        self._levels_per_batch = levels_per_batch
         self._loss = loss
         self._tolerance = tolerance  # ε
         self._gap = tolerance / 2 if gap is None else gap  # δ
@@ -64,7 +66,7 @@ class Dichotomy:
         while not self._is_narrow(bracket):
             if bracket not in self._probed:
                 progress(min(len(steps) / levels, 1))
-                self._probe_ahead(bracket, _LEVELS_PER_BATCH)
+                self._probe_ahead(bracket, self._levels_per_batch)
             lower_loss, upper_loss = self._probed[bracket]
             steps.append((self._probes(bracket)[0], lower_loss))
             bracket = self._half(bracket, upper=lower_loss > upper_loss)

@@ -54,4 +54,7 @@ def _search(runs: Runs, settings: Settings, targets: Floats, progress: Progress,
     def loss(rates: Floats) -> Floats:
         return deviations(runs, rates, targets, lambda _: progress(share_done), rough=rough)
 
-    return Dichotomy(loss, settings.tolerance).search(settings.search_low, settings.search_high, note_level)
+    # BLAS gets cheaper per column up to 16. A sparse product hardly does, so there wasted probes count more.
+    levels = 8 if runs.mixings[0].network.is_dense else 6
+    dichotomy = Dichotomy(loss, settings.tolerance, levels_per_batch=levels)
+    return dichotomy.search(settings.search_low, settings.search_high, note_level)

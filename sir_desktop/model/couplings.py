@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator
 from enum import StrEnum
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -11,7 +12,7 @@ from sir_desktop.model.network import Network
 
 # Up to this size, forming a day's whole matrix costs less than the extra steps of going without it.
 _CHEAP_MATRIX_SIZE = 40
-# Beyond this size, BLAS multiplies two or three columns faster one at a time than together.
+# Beyond this size, two or three columns are multiplied faster one at a time than together.
 _LARGE_MATRIX_SIZE = 100
 _NOBODY = 1e-300  # stands in for an empty place as a divisor
 
@@ -62,17 +63,20 @@ class Commuting(Mixing):
     highest_prevalence = 1.0
 
     def __init__(self, network: Network, travel: float, away_share: float, lasting: bool = False) -> None:
-        """`lasting` says that many days will use this, which pays for forming a large dense matrix."""
+        """`lasting` says that many days will use this, which pays for forming large matrices."""
         super().__init__(network, travel)
         self._away_share = away_share
-        self._use_matrix = network.size <= _CHEAP_MATRIX_SIZE or (lasting and network.is_dense)
+        self._use_matrix = network.size <= _CHEAP_MATRIX_SIZE or lasting
 
     def prevalence(self, infected: Floats, living: Floats | None = None) -> Floats:
-        if living is None and self._use_matrix:
-            if self.network.size > _LARGE_MATRIX_SIZE and infected.shape[1] in (2, 3):
-                return (self._matrix @ infected.T[:, :, None])[:, :, 0].T
-            return self._matrix @ infected
-        return self._in_steps(infected, living)
+        if living is not None or not self._use_matrix:
+            return self._in_steps(infected, living)
+        if self.network.is_dense:
+            return _product(self._matrix, infected)
+        to_places, from_places = self._sparse_factors
+        prevalence = _product(from_places, _product(to_places, infected))
+        prevalence += self._usual_weights[0] * infected
+        return prevalence
 
     def own_weight(self, living: Floats | None = None) -> Floats:
         return self._usual_own_weight if living is None else self._own_weight(living)
@@ -101,9 +105,28 @@ class Commuting(Mixing):
     def _usual_own_weight(self) -> Floats:
         return self._own_weight(None)
 
+    def _factor(self) -> Any:
+        """Q, where QQᵀ is the mixing at workplaces."""
+        return self.network.travel_matrix(self.travel, np.sqrt(self._usual_weights[1]))
+
+    @cached_property
+    def _sparse_factors(self) -> tuple[Any, Any]:
+        """Kept apart, since their product would be nearly full."""
+        factor = self._factor()
+        return factor.T, factor
+
     @cached_property
     def _matrix(self) -> Floats:
-        return self._in_steps(np.eye(self.network.size), None)
+        factor = self._factor()
+        matrix = factor @ factor.T
+        matrix[np.diag_indices(len(matrix))] += self._usual_weights[0][:, 0]
+        return matrix
+
+
+def _product(matrix: Any, columns: Floats) -> Floats:
+    if len(columns) > _LARGE_MATRIX_SIZE and columns.shape[1] in (2, 3):
+        return np.stack([matrix @ column for column in columns.T], axis=1)
+    return matrix @ columns
 
 
 class Migration(Mixing):

@@ -1,4 +1,4 @@
-"""The travel matrix P, applied to arrays [region, batch] without ever being formed."""
+"""The travel matrix P, applied to arrays [region, batch]."""
 
 from functools import cached_property
 from typing import Any
@@ -33,7 +33,9 @@ class Network:
             return Flows(self.size, rows, columns, values).to_matrix()
         from scipy.sparse import csr_array  # slow to import, and small networks never need it
 
-        return csr_array((values, (rows, columns)), shape=(self.size, self.size))
+        return csr_array(
+            (values, (rows.astype(np.int32), columns.astype(np.int32))), shape=(self.size, self.size)
+        )
 
     @cached_property
     def _moves(self) -> Any:
@@ -46,6 +48,12 @@ class Network:
     @cached_property
     def _squared_shares(self) -> Any:
         return self._matrix(self._shares**2, np.zeros(self.size))
+
+    def travel_matrix(self, travel: float, place_weights: Floats) -> Any:
+        """P, dense or sparse, with each column multiplied by its weight [region, 1]."""
+        weights = place_weights[:, 0]
+        staying = self.staying(travel)[:, 0]
+        return self._matrix(travel * self._shares * weights[self.flows.destination], staying * weights)
 
     def present(self, residents: Floats, travel: float | Floats) -> Floats:
         """Pᵀx: how many of `residents` spend the day in each region. `travel` may differ by home region."""
