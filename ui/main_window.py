@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from PySide6.QtCore import QByteArray, QSettings, Qt, QTimer
+from PySide6.QtCore import QByteArray, QLocale, QSettings, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication, QMainWindow, QStatusBar
 
@@ -98,6 +98,7 @@ class MainWindow(QMainWindow):
         columns = self.workspace.saveState()
         view = self.workspace.current_tab().view_position()
         apply_preferences()
+        self.setLocale(QLocale())  # which the new fields inherit
         self._build(self.workspace.tabs.currentIndex())
         self.workspace.current_tab().show_view(view)
         self.workspace.restoreState(columns)

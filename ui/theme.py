@@ -51,6 +51,12 @@ DARK = Theme(
     error="#572a27",
 )
 
+# Fusion outlines with a darker shade of the window, in which an empty check box vanishes.
+_DARK_OUTLINES = f"""
+QCheckBox::indicator:unchecked, QAbstractItemView::indicator:unchecked {{
+    border: 1px solid {DARK.faint_ink}; border-radius: 2px; background: {DARK.paper};
+}}"""
+
 _current = LIGHT
 
 
@@ -70,6 +76,9 @@ def apply_theme(name: str) -> None:
     system_is_dark = QApplication.styleHints().colorScheme() == Qt.ColorScheme.Dark
     _current = DARK if name == "dark" or (name == "system" and system_is_dark) else LIGHT
     QApplication.setPalette(_palette(_current))
+    application = QApplication.instance()
+    if isinstance(application, QApplication) and (_current.is_dark or application.styleSheet()):
+        application.setStyleSheet(_DARK_OUTLINES if _current.is_dark else "")
     pg.setConfigOptions(background=_current.paper, foreground=_current.faint_ink, antialias=True)
 
 

@@ -1,5 +1,6 @@
 """Input fields. Each has `current()`, `put(value)`, and an `edited` signal that only the user sets off."""
 
+import re
 from collections.abc import Sequence
 from datetime import date
 from typing import Any
@@ -43,6 +44,13 @@ class NumberField(QDoubleSpinBox):
         if round(value, self.decimals()) != self.value():  # or it would wipe what is being typed
             with QSignalBlocker(self):
                 self.setValue(value)
+
+    def validate(self, text: str, position: int) -> object:
+        """Either decimal mark will do: Qt would drop the other one, and read 0,25 as 25."""
+        if self.decimals():
+            number = text.removesuffix(self.suffix())
+            text = re.sub("[.,]", self.locale().decimalPoint(), number) + text[len(number) :]
+        return super().validate(text, position)
 
     def textFromValue(self, value: float) -> str:
         locale = self.locale()

@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QLabel, QScrollBar, QWidget
 
 from sir_desktop.settings.fit import USUAL_HORIZON
 from sir_desktop.text import tr
+from ui.theme import theme
 from ui.widgets.fields import NumberField
 from ui.widgets.labels import explain
 from ui.widgets.layouts import row
@@ -19,6 +20,7 @@ class HorizonBar(QWidget):
         self.bar.setRange(1, USUAL_HORIZON)
         self.bar.setPageStep(7)
         self.bar.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.bar.setStyleSheet(_look())
         self.field = NumberField(1, USUAL_HORIZON)
         self.field.setFixedWidth(72)
         for control in (self.bar, self.field):
@@ -35,3 +37,15 @@ class HorizonBar(QWidget):
                 self.field.setMaximum(longest)
             self.bar.setValue(days)
             self.field.put(days)
+
+
+def _look() -> str:
+    """It is the main control, and a plain scroll bar would pass for part of the frame."""
+    colours = theme()
+    return f"""
+    QScrollBar {{ height: 16px; background: {colours.paper}; border: 1px solid {colours.faint_ink}; }}
+    QScrollBar:focus {{ border-color: {colours.accent}; }}
+    QScrollBar::handle {{ min-width: 36px; margin: 1px; border-radius: 3px; background: {colours.accent}; }}
+    QScrollBar::sub-page {{ background: {colours.note}; }}
+    QScrollBar::add-page {{ background: none; }}
+    QScrollBar::add-line, QScrollBar::sub-line {{ width: 0; }}"""

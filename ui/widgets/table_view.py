@@ -130,7 +130,7 @@ class TableView(QTableView):
         self.verticalHeader().setMinimumSectionSize(1)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 6)
         header = self.horizontalHeader()
-        header.setResizeContentsPrecision(30)
+        header.setMinimumSectionSize(1)
         header.setHighlightSections(False)
         header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
         self.setSortingEnabled(sortable)
@@ -173,7 +173,7 @@ class TableView(QTableView):
             if spare >= 0:
                 width += spare // len(self._widths)
             elif column == 0:
-                width = max(width + spare, min(width, 110))
+                width = max(width + spare, min(width, 90))
             self.setColumnWidth(column, width)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
