@@ -94,10 +94,11 @@ def _under_load(window: MainWindow) -> Figure:
     session, step = window.session, _stepper(_fit_tab(window).horizon.bar.setValue)
     dataset, settings = session.dataset, session.project.forecast
     assert dataset is not None
-    idle = [seconds(step) for _ in _HORIZONS]
     thread = session.threads.create(window, "Backtest")
+    idle: list[float] = []
     loaded: list[float] = []
-    while len(loaded) < len(_HORIZONS):
+    for _ in range(3):
+        idle += [seconds(step) for _ in _HORIZONS]
         thread.request(lambda progress: backtest(dataset, settings, progress), lambda _: None, print)
         while thread.busy:
             loaded.append(seconds(step))
