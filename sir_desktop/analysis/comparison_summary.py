@@ -45,9 +45,21 @@ def caveat(fit: Comparison) -> str:
             "The migration coupling takes travellers as moving for good, so populations drift. "
             "That drift, more than travel, changes the curves. Compare with commuting."
         )
+    if fit.is_fitted and _fits_poorly(fit):
+        return tr(
+            "The fit is poor: a flat line for each region would be closer. One β cannot follow cases that "
+            "turn, so choose a start and fit days with steady growth or decline."
+        )
     if not fit.is_fitted:
         return tr("There are no case counts, so this is a simulation from the typed starting values.")
-    return tr("Past the shaded fit window, the curves assume that β never changes.")
+    return tr("Past the fit window, the curves assume that β never changes.")
+
+
+def _fits_poorly(fit: Comparison) -> bool:
+    """Both tests are needed: on level counts, a flat line beats even a close fit."""
+    observed = np.ma.masked_invalid(fit.observed[1 : fit.fit_days + 1])
+    flat, size = (np.sqrt((errors**2).mean()) for errors in (observed - observed.mean(axis=0), observed))
+    return bool(min(fit.isolated.deviation, fit.with_mobility.deviation) > max(flat, size / 2) > 0)
 
 
 def _regions_reached(variant: Variant, horizon: int) -> int:
@@ -116,7 +128,7 @@ def region_table(fit: Comparison, horizon: int) -> Table:
         for title, variant in (
             (tr("Deviation isolated"), fit.isolated),
             (tr("Deviation mobility"), fit.with_mobility),
-        ):
+        )[: 1 + fit.has_mobility]:
             tip = tr("The region's deviation in people: {variant}", variant=variant_title(variant.key))
             columns.append(Column(title, ",.1f", tip))
             cells.append(variant.regional_deviation.tolist())

@@ -51,8 +51,7 @@ def run(arguments: argparse.Namespace) -> None:
     print_table(summary.variant_table(fit, settings.horizon, ends))
     print_table(summary.region_table(fit, settings.horizon))
     print(summary.verdict(fit, settings.horizon))
-    if settings.coupling == Coupling.MIGRATION or not fit.is_fitted:
-        print(summary.caveat(fit))
+    print(summary.caveat(fit))
 
 
 def _settings(saved: Settings, arguments: argparse.Namespace) -> Settings:

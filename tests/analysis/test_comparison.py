@@ -129,6 +129,13 @@ def test_the_verdict_of_the_example():
     assert "moving for good" in summary.caveat(fit)
 
 
+def test_a_fit_worse_than_a_flat_line_is_called_poor():
+    days = np.arange(46)
+    wave, growth = 1 + 1000 * np.exp(-(((days - 15) / 6) ** 2)), 10 * 1.1**days
+    assert "The fit is poor" in summary.caveat(compare(one_town(wave)))
+    assert "poor" not in summary.caveat(compare(one_town(growth)))
+
+
 def test_progress_rises_and_can_stop_the_work():
     shares = []
     compare(two_cities(), Settings(), shares.append)

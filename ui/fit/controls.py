@@ -71,6 +71,8 @@ class FitControls(QWidget):
         self.tolerance.put(settings.tolerance)
         if settings.start is None and session.fit:
             self.start.put(session.fit.start)
+        elif settings.start is None and session.fit_problem and dataset and dataset.cases:
+            self.start.put(dataset.cases.first_day)  # not a date left over from other data
         if self.model_editor:
             self.model_editor.set_options(settings.model)
         if dataset and dataset.population is not None and not has_cases:
