@@ -45,7 +45,7 @@ class NumberField(QDoubleSpinBox):
             with QSignalBlocker(self):
                 self.setValue(value)
 
-    def validate(self, text: str, position: int) -> object:
+    def validate(self, text: str, position: int) -> Any:
         """Either decimal mark will do: Qt would drop the other one, and read 0,25 as 25."""
         if self.decimals():
             number = text.removesuffix(self.suffix())
