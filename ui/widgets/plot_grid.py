@@ -75,7 +75,7 @@ class PlotGrid(QWidget):
         layout.addWidget(self.legend)
         layout.addWidget(self.canvas, 1)
         self.legend.toggled.connect(self._hide_curves)
-        self.canvas.resized.connect(self._arrange)
+        self.canvas.resized.connect(self._follow_resize)
         self.canvas.hovered.connect(self._read_out)
         self.canvas.double_clicked.connect(self._show_all_days)
 
@@ -132,6 +132,10 @@ class PlotGrid(QWidget):
             bands = [band for band in panel.bands if band.style.key not in hidden]
             plot.show_panel(self._start, replace(panel, lines=lines, bands=bands), self._logarithmic)
         self._zoom(*self._zoomed_days)
+
+    def _follow_resize(self) -> None:
+        self._arrange()
+        self._zoom(*self._zoomed_days)  # the room above the curves is in pixels
 
     def _arrange(self) -> None:
         count, width, height = len(self.plots), self.canvas.width(), self.canvas.height()

@@ -91,6 +91,19 @@ def test_susceptible_and_recovered_do_not_flatten_the_infected(tab):
     assert in_view(tab)[1] == pytest.approx(height)
 
 
+def test_the_room_for_peak_marks_follows_a_resize(window, tab):
+    box = tab.plots.plots[0].box
+    highest = max(np.nanmax(line.values) for line in tab.plots.plots[0].panel.lines)
+    heights = set()
+    for size in ((1280, 1400), (1280, 720)):
+        window.resize(*size)
+        pump()
+        heights.add(box.height())
+        free = 1 - 1.04 * highest / in_view(tab)[1][1]
+        assert free * box.height() == pytest.approx(9)
+    assert len(heights) == 2
+
+
 def test_log_scale_and_rates(session, tab):
     tab.switches["per_100k"].setCurrentIndex(1)
     peak = 9879.3 / session.fit.population[0] * 100_000
