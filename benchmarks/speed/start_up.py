@@ -1,5 +1,6 @@
 """From starting the process to the first fitted curves on screen, against a bare window with one plot."""
 
+import os
 import subprocess
 import sys
 from pathlib import Path
@@ -40,8 +41,11 @@ main([])
 
 
 def measure(_: Path) -> list[Figure]:
+    # Installed libraries come compiled, so the warm-up must be allowed to compile the app too.
+    environment = {name: value for name, value in os.environ.items() if name != "PYTHONDONTWRITEBYTECODE"}
+
     def run(code: str) -> None:
-        subprocess.run([sys.executable, "-c", code], check=True, timeout=60)
+        subprocess.run([sys.executable, "-c", code], env=environment, check=True, timeout=60)
 
     times = in_turns(lambda: run(_OURS), lambda: run(_BARE), turns=9)
     return [Figure("Start to first fitted curves", *times, at_most=2, note="A bare window with one plot")]
