@@ -80,12 +80,12 @@
 <translation>За міграційного зв’язку люди переїжджають назавжди, тож населення регіонів змінюється. Це впливає на криві більше, ніж самі поїздки. Порівняйте з маятниковим зв’язком.</translation>
 </message>
 <message>
-<source>The fit is poor: a flat line for each region would be closer. One β cannot follow cases that turn, so choose a start and fit days with steady growth or decline.</source>
-<translation>Підбір невдалий: горизонтальна лінія для кожного регіону була б ближчою. Одне β не описує зміну тренду, тож виберіть початок і дні підбору зі сталим зростанням або спадом.</translation>
-</message>
-<message>
 <source>There are no case counts, so this is a simulation from the typed starting values.</source>
 <translation>Даних про випадки немає, тому це моделювання із заданих початкових значень.</translation>
+</message>
+<message>
+<source>The fit is poor: a flat line for each region would be closer. One β cannot follow cases that turn, so choose a start and fit days with steady growth or decline.</source>
+<translation>Підбір невдалий: горизонтальна лінія для кожного регіону була б ближчою. Одне β не описує зміну тренду, тож виберіть початок і дні підбору зі сталим зростанням або спадом.</translation>
 </message>
 <message>
 <source>Past the fit window, the curves assume that β never changes.</source>

@@ -45,13 +45,13 @@ def caveat(fit: Comparison) -> str:
             "The migration coupling takes travellers as moving for good, so populations drift. "
             "That drift, more than travel, changes the curves. Compare with commuting."
         )
-    if fit.is_fitted and _fits_poorly(fit):
+    if not fit.is_fitted:
+        return tr("There are no case counts, so this is a simulation from the typed starting values.")
+    if _fits_poorly(fit):
         return tr(
             "The fit is poor: a flat line for each region would be closer. One β cannot follow cases that "
             "turn, so choose a start and fit days with steady growth or decline."
         )
-    if not fit.is_fitted:
-        return tr("There are no case counts, so this is a simulation from the typed starting values.")
     return tr("Past the fit window, the curves assume that β never changes.")
 
 

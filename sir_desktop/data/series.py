@@ -40,12 +40,6 @@ class Series:
             return np.maximum(_change_over(self.values, WEEK), 0)
         return self.values
 
-    def daily_cases(self) -> Floats | None:
-        """New cases of each day, corrections still negative. None where the measure does not tell."""
-        if self.measure == Measure.CUMULATIVE:
-            return _change_over(self.values, 1)
-        return self.values if self.measure == Measure.DAILY else None
-
 
 def trailing_week(values: Floats) -> Floats:
     """[day, …, 7]: each day with the six before it; those before the first day are NaN."""
